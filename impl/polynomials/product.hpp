@@ -8,18 +8,20 @@
 
 namespace irred::detail {
 
-/// A square is recognised by its two arguments being one object.
+/// The product modulo x^length, for factors of degree below the length. A square is recognised by
+/// its two arguments being one object.
 template <class P>
-P product(const P& a, const P& b) {
-  if constexpr (std::is_same_v<P, NTL::zz_pX>) {
-    constexpr long kVectorFrom = 100;
-    if (std::min(deg(a), deg(b)) >= kVectorFrom && deg(a) + deg(b) < 1L << 25 &&
-        has_vector_product()) {
-      return vector_product(a, b);
+P product(const P& a, const P& b, long length = NTL_MAX_LONG) {
+  if constexpr (std::is_same_v<P, NTL::zz_pX> || std::is_same_v<P, NTL::ZZ_pX>) {
+    constexpr long kVectorFrom = std::is_same_v<P, NTL::zz_pX> ? 100 : 12;
+    if (std::min(deg(a), deg(b)) >= kVectorFrom && vector_product_serves(a, b)) {
+      return vector_product(a, b, length);
     }
   }
   if (IsOne(b)) return a;
-  return &a == &b ? sqr(a) : a * b;
+  P result = &a == &b ? sqr(a) : a * b;
+  if (deg(result) >= length) trunc(result, result, length);
+  return result;
 }
 
 template <class P>
@@ -27,14 +29,12 @@ P square(const P& a) {
   return product(a, a);
 }
 
-/// The product modulo x^length.
+/// The product modulo x^length, for any factors.
 template <class P>
 P low_product(const P& a, const P& b, long length) {
   if (deg(a) >= length) return low_product(trunc(a, length), b, length);
   if (deg(b) >= length) return low_product(a, trunc(b, length), length);
-  P result = product(a, b);
-  trunc(result, result, length);
-  return result;
+  return product(a, b, length);
 }
 
 /// Extends an inverse of g modulo x^known to one modulo x^wanted, for wanted <= 2 known.

@@ -1,199 +1,60 @@
-// The product is taken over the integers: modulo up to five primes below 2^30, eight coefficients
-// to a vector, and then by Garner's form of the Chinese remainder theorem.
-//
-// Modulo each prime, x^n - 1 is split in halves, x^2m - w^2 = (x^m - w)(x^m + w), depth first so
-// that the work stays in the cache. It stops at degree 8, where one vector holds a whole residue,
-// so no butterfly crosses lanes. The butterflies are Harvey's ("Faster arithmetic for
-// number-theoretic transforms"): values stay below 4P going down, and below 2P coming up.
+// The product is taken over the integers: modulo enough primes below 2^30, and then by Garner's
+// form of the Chinese remainder theorem. Only the way in and the way out depend on the coefficient
+// type.
 #include "impl/polynomials/vector_product.hpp"
 
 #ifdef __x86_64__
-#include <immintrin.h>
+#include <NTL/ZZ_limbs.h>
+#include <gmp.h>
 #include <sys/mman.h>
 
-#include <algorithm>
 #include <array>
-#include <bit>
-#include <cstdint>
 #include <cstdlib>
 #include <memory>
+#include <mutex>
 #include <new>
 #include <optional>
-#include <span>
-#include <vector>
+
+#include "impl/polynomials/transform_prime.hpp"
 
 namespace irred::detail {
 namespace {
 
-using U32 = std::uint32_t;
-using U64 = std::uint64_t;
+/// Each is above 2^29.7 and 1 modulo 2^19. The first five, which are enough for a modulus of one
+/// word, are 1 modulo 2^22.
+constexpr auto kTransformPrimes = std::to_array<U32>(
+    {998244353,  985661441,  943718401,  935329793,  918552577,  1056440321, 1053818881,
+     1051721729, 1049100289, 1045430273, 1012924417, 1007681537, 1006108673, 1005060097,
+     1004535809, 995622913,  976224257,  975175681,  972029953,  962592769,  958922753,
+     957349889,  951582721,  950009857,  946339841,  940572673,  938475521,  925892609,
+     924844033,  919601153,  913309697,  907542529,  907018241,  899678209,  897581057,
+     896008193,  894959617,  888668161,  885522433,  883949569,  880803841,  879230977});
 
-/// Each is 1 modulo 2^22 and above 2^29.7.
-constexpr std::array<U32, 5> kTransformPrimes = {998244353, 985661441, 943718401, 935329793,
-                                                 918552577};
-constexpr int kTwoAdicity = 22;
-
-U64 high_product(U64 a, U64 b) { return (static_cast<__uint128_t>(a) * b) >> 64; }
-
-/// A constant factor with Shoup's quotient, floor(2^32 value / P).
-struct Twiddle {
-  U32 value, quotient;
-};
-
-class TransformPrime {
- public:
-  /// For residues of `size` coefficients.
-  TransformPrime(U32 p, std::size_t size) : p_(p) {
-    for (int i = 0; i < 5; ++i) minus_inverse_ *= 2 + p_ * minus_inverse_;
-    long non_square = 2;
-    while (NTL::PowerMod(non_square, p_ / 2, p_) == 1) ++non_square;
-    const long root = NTL::PowerMod(non_square, p_ >> kTwoAdicity, p_);
-    roots_ = bit_reversed_powers(root, size / 16);
-    inverse_roots_ = bit_reversed_powers(NTL::InvMod(root, p_), size / 16);
-  }
-
-  /// a times b modulo x^size - w^2, where w is the root of that block, left in a and multiplied by
-  /// size / 2^35. b is overwritten, and may be a.
-  [[gnu::target("avx2")]] void convolve(U32* a, U32* b, std::size_t size, std::size_t block) const {
-    const std::size_t half = size / 2;
-    const Twiddle root = twiddle(roots_[block]);
-    split(a, half, root);
-    if (b != a) split(b, half, root);
-    if (half == 8) {
-      multiply_residues(a, b, root);
-      multiply_residues(a + 8, b + 8, {p_ - root.value, ~root.quotient});
-    } else {
-      convolve(a, b, half, 2 * block);
-      convolve(a + half, b + half, half, 2 * block + 1);
-    }
-    join(a, half, twiddle(inverse_roots_[block]));
-  }
-
-  /// values = (values - subtrahend) * factor, fully reduced. The subtrahend may be null.
-  [[gnu::target("avx2")]] void scale(std::span<U32> values, const U32* subtrahend,
-                                     long factor) const {
-    const Twiddle w = twiddle(to_montgomery(factor));
-    for (std::size_t i = 0; i < values.size(); i += 8) {
-      __m256i x = load(&values[i]);
-      if (subtrahend != nullptr) x = difference(x, load(subtrahend + i));
-      store(&values[i], below(times(x, w), p_));
-    }
-  }
-
- private:
-  [[nodiscard]] U32 to_montgomery(U64 a) const { return (a << 32) % p_; }
-
-  [[nodiscard]] U32 reduce(U64 a) const {
-    const U32 r = (a + U64{static_cast<U32>(a) * minus_inverse_} * p_) >> 32;
-    return std::min(r, r - p_);
-  }
-
-  [[nodiscard]] Twiddle twiddle(U32 montgomery) const {
-    return {reduce(montgomery), montgomery * minus_inverse_};
-  }
-
-  /// Entry 2b is a square root of entry b, and entry 2b + 1 of its negative.
-  [[nodiscard]] std::vector<U32> bit_reversed_powers(long root, std::size_t count) const {
-    std::vector<U32> table(count, to_montgomery(1));
-    for (int level = 0; std::size_t{1} << level < count; ++level) {
-      const U64 step = to_montgomery(NTL::PowerMod(root, 1L << (kTwoAdicity - 2 - level), p_));
-      const std::size_t done = std::size_t{1} << level;
-      for (std::size_t b = 0; b < done; ++b) table[done + b] = reduce(table[b] * step);
-    }
-    return table;
-  }
-
-  [[gnu::target("avx2")]] static __m256i load(const U32* at) {
-    return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(at));
-  }
-  [[gnu::target("avx2")]] static void store(U32* at, __m256i x) {
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(at), x);
-  }
-  [[gnu::target("avx2")]] static __m256i all(U32 x) {
-    return _mm256_set1_epi32(static_cast<int>(x));
-  }
-  [[gnu::target("avx2")]] static __m256i odd_lanes(__m256i x) { return _mm256_srli_epi64(x, 32); }
-  [[gnu::target("avx2")]] static __m256i high_halves(__m256i even, __m256i odd) {
-    return _mm256_blend_epi32(odd_lanes(even), odd, 0xaa);
-  }
-
-  /// From below twice the bound to below it.
-  [[gnu::target("avx2")]] static __m256i below(__m256i x, U32 bound) {
-    return _mm256_min_epu32(x, _mm256_sub_epi32(x, all(bound)));
-  }
-
-  /// x - y + 2P.
-  [[nodiscard, gnu::target("avx2")]] __m256i difference(__m256i x, __m256i y) const {
-    return _mm256_sub_epi32(_mm256_add_epi32(x, all(2 * p_)), y);
-  }
-
-  /// Below 2P, for any x.
-  [[nodiscard, gnu::target("avx2")]] __m256i times(__m256i x, Twiddle w) const {
-    const __m256i q = high_halves(_mm256_mul_epu32(x, all(w.quotient)),
-                                  _mm256_mul_epu32(odd_lanes(x), all(w.quotient)));
-    return _mm256_sub_epi32(_mm256_mullo_epi32(x, all(w.value)), _mm256_mullo_epi32(q, all(p_)));
-  }
-
-  [[gnu::target("avx2")]] void split(U32* a, std::size_t half, Twiddle w) const {
-    for (std::size_t i = 0; i < half; i += 8) {
-      const __m256i x = below(load(a + i), 2 * p_);
-      const __m256i y = times(load(a + half + i), w);
-      store(a + i, _mm256_add_epi32(x, y));
-      store(a + half + i, difference(x, y));
-    }
-  }
-
-  [[gnu::target("avx2")]] void join(U32* a, std::size_t half, Twiddle w) const {
-    for (std::size_t i = 0; i < half; i += 8) {
-      const __m256i x = load(a + i);
-      const __m256i y = load(a + half + i);
-      store(a + i, below(_mm256_add_epi32(x, y), 2 * p_));
-      store(a + half + i, times(difference(x, y), w));
-    }
-  }
-
-  /// A multiple of P added, so that the low halves vanish.
-  [[nodiscard, gnu::target("avx2")]] __m256i cleared(__m256i x) const {
-    return _mm256_add_epi64(x, _mm256_mul_epu32(_mm256_mul_epu32(x, all(minus_inverse_)), all(p_)));
-  }
-
-  /// a = a b / 2^32 modulo x^8 - w. Eight products of reduced values stay below 2^63.
-  [[gnu::target("avx2")]] void multiply_residues(U32* a, const U32* b, Twiddle w) const {
-    const __m256i x = below(below(load(a), 2 * p_), p_);
-    const __m256i y = below(below(load(b), 2 * p_), p_);
-    const __m256i wrapped = below(times(x, w), p_);
-    const __m256i lanes = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
-    __m256i even = _mm256_setzero_si256();
-    __m256i odd = even;
-#pragma GCC unroll 8
-    for (U32 i = 0; i < 8; ++i) {
-      const __m256i shifted = _mm256_permutevar8x32_epi32(
-          _mm256_blendv_epi8(x, wrapped, _mm256_cmpgt_epi32(lanes, all(7 - i))),
-          _mm256_sub_epi32(lanes, all(i)));
-      const __m256i factor = _mm256_permutevar8x32_epi32(y, all(i));
-      even = _mm256_add_epi64(even, _mm256_mul_epu32(shifted, factor));
-      odd = _mm256_add_epi64(odd, _mm256_mul_epu32(odd_lanes(shifted), factor));
-    }
-    store(a, below(high_halves(cleared(even), cleared(odd)), 2 * p_));
-  }
-
-  U32 p_;
-  U32 minus_inverse_ = 1;   // -1/P modulo 2^32.
-  std::vector<U32> roots_;  // In Montgomery's form.
-  std::vector<U32> inverse_roots_;
-};
+template <class P>
+std::size_t primes_needed(const P& a, const P& b) {
+  const long bits =
+      2 * NTL::NumBits(P::coeff_type::modulus()) + NTL::NumBits(std::min(deg(a), deg(b)) + 1);
+  return 10 * bits / 297 + 1;
+}
 
 /// The tables for short products, which would take longer to make than to use.
 constexpr std::size_t kTabulatedSize = std::size_t{1} << 16;
 
-const TransformPrime& tabulated_prime(std::size_t i) {
-  static const std::vector<TransformPrime> kTables = [] {
-    std::vector<TransformPrime> tables;
-    tables.reserve(kTransformPrimes.size());
-    for (const U32 p : kTransformPrimes) tables.emplace_back(p, kTabulatedSize);
-    return tables;
-  }();
-  return kTables.at(i);
+struct PrimeTables {
+  TransformPrime transform;
+  std::vector<long> inverses;  ///< Of the primes before this one.
+};
+
+const PrimeTables& tables_of(std::size_t i) {
+  static std::array<std::once_flag, kTransformPrimes.size()> made;
+  static std::array<std::optional<PrimeTables>, kTransformPrimes.size()> tables;
+  std::call_once(made.at(i), [i] {
+    const U32 p = kTransformPrimes[i];
+    std::vector<long> inverses(i);
+    for (std::size_t j = 0; j < i; ++j) inverses[j] = NTL::InvMod(kTransformPrimes[j] % p, p);
+    tables[i] = {TransformPrime(p, kTabulatedSize), std::move(inverses)};
+  });
+  return *tables[i];
 }
 
 /// Touching fresh memory a small page at a time can cost more than the transforms do.
@@ -209,24 +70,110 @@ std::unique_ptr<U32, void (*)(void*)> scratch_words(std::size_t count) {
   return {static_cast<U32*>(memory), std::free};
 }
 
-/// The coefficients modulo P, each below 2P, and then zeros.
-void load_residues(const NTL::zz_pX& f, U32 p, std::span<U32> values) {
-  std::fill(values.begin() + deg(f) + 1, values.end(), 0);
-  const U64 reciprocal = ~U64{0} / p;
-  for (long i = 0; i <= deg(f); ++i) {
-    const U64 c = rep(f.rep[i]);
-    values[i] = c - high_product(c, reciprocal) * p;
+std::size_t whole_vectors(std::size_t length) { return (length + 7) / 8 * 8; }
+
+U64 high_product(U64 a, U64 b) { return (static_cast<__uint128_t>(a) * b) >> 64; }
+
+/// A factor. load writes its coefficients modulo prime i, each below 2P, and then zeros.
+template <class P>
+class Factor;
+
+template <>
+class Factor<NTL::zz_pX> {
+ public:
+  explicit Factor(const NTL::zz_pX& f) : f_(f) {}
+
+  void load(std::size_t i, std::span<U32> values) const {
+    std::fill(values.begin() + deg(f_) + 1, values.end(), 0);
+    const U32 p = kTransformPrimes[i];
+    const U64 reciprocal = ~U64{0} / p;
+    for (long n = 0; n <= deg(f_); ++n) {
+      const U64 c = rep(f_.rep[n]);
+      values[n] = c - high_product(c, reciprocal) * p;
+    }
+  }
+
+ private:
+  const NTL::zz_pX& f_;
+};
+
+template <>
+class Factor<NTL::ZZ_pX> {
+ public:
+  explicit Factor(const NTL::ZZ_pX& f)
+      : length_(whole_vectors(deg(f) + 1)), digits_(2 * NTL::ZZ_p::ModulusSize() * length_) {
+    for (long n = 0; n <= deg(f); ++n) {
+      const NTL::ZZ& c = rep(f.rep[n]);
+      const NTL::ZZ_limb_t* limbs = ZZ_limbs_get(c);
+      for (long j = 0, size = c.size(); j < size; ++j) {
+        digits_[2 * j * length_ + n] = static_cast<U32>(limbs[j]);
+        digits_[(2 * j + 1) * length_ + n] = limbs[j] >> 32;
+      }
+    }
+  }
+
+  void load(std::size_t i, std::span<U32> values) const {
+    std::fill(values.begin(), values.end(), 0);
+    const TransformPrime& prime = tables_of(i).transform;
+    long weight = 1;
+    for (std::size_t row = 0; row < digits_.size(); row += length_) {
+      prime.accumulate(values.first(length_), &digits_[row], weight);
+      weight = (weight << 32) % kTransformPrimes[i];
+    }
+  }
+
+ private:
+  std::size_t length_;
+  std::vector<U32> digits_;  // A row for each 32 bits.
+};
+
+/// Row i holds the digits whose weight is the product of the primes before i.
+struct MixedRadix {
+  U32* words;
+  std::size_t rows;
+  std::size_t size;
+
+  [[nodiscard]] U32* row(std::size_t i) const { return words + i * size; }
+};
+
+void assemble(NTL::zz_pX& f, const MixedRadix& digits) {
+  const U64 modulus = NTL::zz_p::modulus();
+  NTL::zz_p radix(1);
+  for (std::size_t i = 0; i < digits.rows; radix *= kTransformPrimes[i++]) {
+    const U32* row = digits.row(i);
+    const U64 weight = rep(radix);
+    const U64 quotient = (static_cast<__uint128_t>(weight) << 64) / modulus;
+    for (long n = 0; n < f.rep.length(); ++n) {
+      U64 c = rep(f.rep[n]) + row[n] * weight - high_product(row[n], quotient) * modulus;
+      c = std::min(c, c - 2 * modulus);
+      f.rep[n].LoopHole() = static_cast<long>(std::min(c, c - modulus));
+    }
   }
 }
 
-/// Adds digits times weight to the coefficients.
-void add_digits(NTL::zz_pX& f, const U32* digits, U64 weight) {
-  const U64 modulus = NTL::zz_p::modulus();
-  const U64 quotient = (static_cast<__uint128_t>(weight) << 64) / modulus;
-  for (long i = 0; i < f.rep.length(); ++i) {
-    U64 c = rep(f.rep[i]) + digits[i] * weight - high_product(digits[i], quotient) * modulus;
-    c = std::min(c, c - 2 * modulus);
-    f.rep[i].LoopHole() = static_cast<long>(std::min(c, c - modulus));
+/// Two digits make one word, and the sum is reduced once.
+void assemble(NTL::ZZ_pX& f, const MixedRadix& digits) {
+  const long limbs = NTL::ZZ_p::ModulusSize();
+  std::vector<mp_limb_t> weights(digits.rows * limbs);
+  NTL::ZZ_p radix(1);
+  for (std::size_t i = 0; i < digits.rows; radix *= kTransformPrimes[i++]) {
+    std::copy_n(ZZ_limbs_get(rep(radix)), rep(radix).size(), &weights[i * limbs]);
+  }
+  std::vector<mp_limb_t> sum(limbs + 2);
+  std::array<mp_limb_t, 3> quotient{};
+  for (long n = 0; n < f.rep.length(); ++n) {
+    std::fill(sum.begin(), sum.end(), 0);
+    __uint128_t top = 0;
+    for (std::size_t i = 0; i < digits.rows; i += 2) {
+      U64 word = digits.row(i)[n];
+      if (i + 1 < digits.rows) word += U64{kTransformPrimes[i]} * digits.row(i + 1)[n];
+      top += mpn_addmul_1(sum.data(), &weights[i * limbs], limbs, word);
+    }
+    sum[limbs] = static_cast<mp_limb_t>(top);
+    sum[limbs + 1] = static_cast<mp_limb_t>(top >> 64);
+    mpn_tdiv_qr(quotient.data(), sum.data(), 0, sum.data(), limbs + (sum[limbs + 1] == 0 ? 1 : 2),
+                ZZ_limbs_get(NTL::ZZ_p::modulus()), limbs);
+    ZZ_limbs_set(f.rep[n].LoopHole(), sum.data(), limbs);
   }
 }
 
@@ -234,34 +181,42 @@ void add_digits(NTL::zz_pX& f, const U32* digits, U64 weight) {
 
 bool has_vector_product() { return __builtin_cpu_supports("avx2"); }
 
-NTL::zz_pX vector_product(const NTL::zz_pX& a, const NTL::zz_pX& b) {
-  const long length = deg(a) + deg(b) + 1;
-  const std::size_t size = std::max<std::size_t>(16, std::bit_ceil<std::size_t>(length));
-  const long bits =
-      2 * NTL::NumBits(NTL::zz_p::modulus() - 1) + NTL::NumBits(std::min(deg(a), deg(b)) + 1);
-  const std::size_t primes = 10 * bits / 297 + 1;
-  const auto scratch = scratch_words((primes + (&a == &b ? 0 : 1)) * size);
-  const auto row = [&](std::size_t i) { return scratch.get() + i * size; };
+template <class P>
+bool vector_product_serves(const P& a, const P& b) {
+  const std::size_t primes = primes_needed(a, b);
+  return has_vector_product() && !IsZero(a) && !IsZero(b) && primes <= kTransformPrimes.size() &&
+         deg(a) + deg(b) < (primes <= 5 ? 1L << 25 : 1L << 22);
+}
 
-  NTL::zz_pX result;
-  result.SetLength(length);
-  NTL::zz_p weight(1);
+template <class P>
+P vector_product(const P& a, const P& b, long length) {
+  const bool square = &a == &b;
+  const std::size_t size =
+      std::max<std::size_t>(16, std::bit_ceil<std::size_t>(deg(a) + deg(b) + 1));
+  length = std::min(length, deg(a) + deg(b) + 1);
+  const std::size_t primes = primes_needed(a, b);
+  const auto scratch = scratch_words((primes + (square ? 0 : 1)) * size);
+  const MixedRadix digits{scratch.get(), primes, size};
+  const Factor<P> first(a);
+  std::optional<Factor<P>> second;
+  if (!square) second.emplace(b);
+
   for (std::size_t i = 0; i < primes; ++i) {
     const U32 p = kTransformPrimes.at(i);
+    const PrimeTables& tables = tables_of(i);
     std::optional<TransformPrime> large;
     const TransformPrime& prime =
-        size <= kTabulatedSize ? tabulated_prime(i) : large.emplace(p, size);
-    load_residues(a, p, {row(i), size});
-    if (&a != &b) load_residues(b, p, {row(i + 1), size});
-    prime.convolve(row(i), row(&a == &b ? i : i + 1), size, 0);
-    const std::span<U32> digits(row(i), (length + 7) / 8 * 8);
-    prime.scale(digits, nullptr, static_cast<long>((U64{1} << 35) / size % p));
-    for (std::size_t j = 0; j < i; ++j) {
-      prime.scale(digits, row(j), NTL::InvMod(kTransformPrimes[j] % p, p));
-    }
-    add_digits(result, row(i), rep(weight));
-    weight *= p;
+        size <= kTabulatedSize ? tables.transform : large.emplace(p, size);
+    first.load(i, {digits.row(i), size});
+    if (second) second->load(i, {digits.row(i + 1), size});
+    prime.convolve(digits.row(i), digits.row(square ? i : i + 1), size, 0);
+    const std::span<U32> row(digits.row(i), whole_vectors(length));
+    prime.scale(row, nullptr, static_cast<long>((U64{1} << 35) / size % p));
+    for (std::size_t j = 0; j < i; ++j) prime.scale(row, digits.row(j), tables.inverses[j]);
   }
+  P result;
+  result.SetLength(length);
+  assemble(result, digits);
   result.normalize();
   return result;
 }
@@ -270,8 +225,29 @@ NTL::zz_pX vector_product(const NTL::zz_pX& a, const NTL::zz_pX& b) {
 
 #else
 
-bool irred::detail::has_vector_product() { return false; }
+namespace irred::detail {
 
-NTL::zz_pX irred::detail::vector_product(const NTL::zz_pX& a, const NTL::zz_pX& b) { return a * b; }
+bool has_vector_product() { return false; }
+
+template <class P>
+bool vector_product_serves(const P& /*a*/, const P& /*b*/) {
+  return false;
+}
+
+template <class P>
+P vector_product(const P& a, const P& b, long length) {
+  return MulTrunc(a, b, length);
+}
+
+}  // namespace irred::detail
 
 #endif
+
+namespace irred::detail {
+
+template bool vector_product_serves(const NTL::zz_pX&, const NTL::zz_pX&);
+template bool vector_product_serves(const NTL::ZZ_pX&, const NTL::ZZ_pX&);
+template NTL::zz_pX vector_product(const NTL::zz_pX&, const NTL::zz_pX&, long);
+template NTL::ZZ_pX vector_product(const NTL::ZZ_pX&, const NTL::ZZ_pX&, long);
+
+}  // namespace irred::detail
