@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "impl/constructions/cases.hpp"
-#include "impl/polynomials/power_sums.hpp"
+#include "impl/polynomials/galois_ring.hpp"
 #include "impl/polynomials/roots.hpp"
 #include "irred/algebra.hpp"
 
@@ -49,40 +49,78 @@ Poly<E> binomial_convolution(const Gf<E>& k, const Poly<E>& a, const Poly<E>& b,
   });
 }
 
+/// f(x) as F(x^m), with the largest m. For Kummer's binomials m is the whole degree.
 template <class E>
-Poly<E> product_sums(const Poly<E>& f, const Poly<E>& g, long length) {
-  const Poly<E> first = power_sums<E>(f, length);
-  const Poly<E> second = power_sums<E>(g, length);
+struct Deflated {
+  Poly<E> polynomial;
+  long step = 0;
+
+  static Deflated of(const Poly<E>& f) {
+    long m = 0;
+    for (long i = deg(f); i > 0 && m != 1; --i) {
+      if (!IsZero(coeff(f, i))) m = std::gcd(m, i);
+    }
+    return {tabulate<E>(deg(f) / m + 1, [&](long i) { return coeff(f, i * m); }), m};
+  }
+};
+
+/// The composed product of F(x^m) and G(x^n) is H(x^mn), where the roots of H are the A^n B^m for
+/// the roots A of F and B of G. These are the power sums of H.
+template <class E>
+Poly<E> product_sums(const Deflated<E>& f, const Deflated<E>& g, long length) {
+  const Poly<E> first = power_sums<E>(f.polynomial, length, g.step);
+  const Poly<E> second = power_sums<E>(g.polynomial, length, f.step);
   return tabulate<E>(length, [&](long i) { return coeff(first, i) * coeff(second, i); });
 }
 
-/// Over F_p with p <= d, Newton's identities still serve modulo a power of p above d, with half as
-/// many terms as a recurrence needs. Dividing by n leaves a multiple c of p^e/n open. It changes
-/// the series by a factor 1 + c x^n, which is 1 modulo p and has logarithmic derivative 0.
 template <class E>
-Poly<E> lifted_product(long p, const Poly<E>& f, const Poly<E>& g) {
-  using NTL::zz_p;
+Poly<E> lifted_product(const Gf<E>& k, const Deflated<E>& f, const Deflated<E>& g, long degree) {
+  return from_lifted_sums(k, degree, [&] {
+    return product_sums<Lifted<E>>({coefficientwise<Lifted<E>>(f.polynomial), f.step},
+                                   {coefficientwise<Lifted<E>>(g.polynomial), g.step}, degree + 1);
+  });
+}
+
+/// A lifted element of GF(2^w) takes w words where NTL packs its bits, and a lifted product must
+/// fit NTL's transform.
+template <class E>
+bool lifting_pays(const Gf<E>& k, long degree) {
+  constexpr long kWidestBinary = 24;
+  return k.p() <= degree &&
+         (k.p() > 2 || k.w() == 1 || (k.w() <= kWidestBinary && 8 * k.w() * degree <= 1L << 25));
+}
+
+template <class E>
+Poly<E> irreducible_from_sums(const Gf<E>& k, const Poly<E>& sums, long degree) {
+  Poly<E> result = from_power_sums(k, sums, degree);
+  if (deg(result) != degree) throw InvalidInput("a compositum needs irreducible polynomials");
+  return result;
+}
+
+template <class E>
+Poly<E> product_of_roots(const Gf<E>& k, const Poly<E>& first, const Poly<E>& second) {
+  const auto f = Deflated<E>::of(first);
+  const auto g = Deflated<E>::of(second);
+  const long degree = deg(f.polynomial) * deg(g.polynomial);
+  const Poly<E> h = [&] {
+    if constexpr (!std::is_same_v<E, NTL::ZZ_p> && !std::is_same_v<E, NTL::ZZ_pE>) {
+      if (lifting_pays(k, degree)) return lifted_product(k, f, g, degree);
+    }
+    return irreducible_from_sums(k, product_sums(f, g, power_sums_needed(k.p(), degree)), degree);
+  }();
+  const long step = f.step * g.step;
+  if (step == 1) return h;
+  return tabulate<E>(degree * step + 1,
+                     [&](long i) { return i % step == 0 ? E(coeff(h, i / step)) : E(); });
+}
+
+template <class E>
+Poly<E> sum_of_roots(const Gf<E>& k, const Poly<E>& f, const Poly<E>& g) {
   const long degree = deg(f) * deg(g);
-  long modulus = p;
-  while (modulus <= degree) modulus *= p;
-  NTL::zz_pX result;
-  {
-    const NTL::zz_pPush push(modulus);
-    const auto lift = [](const Poly<E>& h) {
-      return tabulate<zz_p>(deg(h) + 1, [&](long i) { return zz_p(rep(coeff(h, i))); });
-    };
-    std::vector<zz_p> inverses(degree + 1);
-    for (long n = 1; n <= degree; ++n) inverses[n] = n % p == 0 ? 0 : n;
-    invert_all(inverses);
-    const auto divide = [&](const zz_p& c, long n) {
-      long value = rep(c);
-      for (; IsZero(inverses[n]); n /= p) value /= p;
-      return value * inverses[n];
-    };
-    result = by_newton_identities<zz_p>(product_sums<zz_p>(lift(f), lift(g), degree + 1), degree,
-                                        divide);
-  }
-  return tabulate<E>(degree + 1, [&](long i) { return E(rep(result.rep[i])); });
+  const long length = power_sums_needed(k.p(), degree);
+  return irreducible_from_sums(
+      k, binomial_convolution(k, power_sums<E>(f, length), power_sums<E>(g, length), length),
+      degree);
 }
 
 enum class Composition { kSum, kProduct };
@@ -99,21 +137,9 @@ Polynomial composed(const Field& field, const Polynomial& f, const Polynomial& g
     }
     first = monic(first);
     second = monic(second);
-    const long degree = deg(first) * deg(second);
-    check_degree(FieldSize::of(field), degree);
-    if constexpr (std::is_same_v<E, NTL::GF2> || std::is_same_v<E, NTL::zz_p>) {
-      if (by == Composition::kProduct && k.p() <= degree) {
-        return k.plain(lifted_product<E>(NTL::conv<long>(k.p()), first, second));
-      }
-    }
-    const long length = power_sums_needed(k.p(), degree);
-    const Poly<E> sums = by == Composition::kProduct
-                             ? product_sums<E>(first, second, length)
-                             : binomial_convolution(k, power_sums<E>(first, length),
-                                                    power_sums<E>(second, length), length);
-    const Poly<E> result = from_power_sums(k, sums, degree);
-    if (deg(result) != degree) throw InvalidInput("a compositum needs irreducible polynomials");
-    return k.plain(result);
+    check_degree(FieldSize::of(field), deg(first) * deg(second));
+    return k.plain(by == Composition::kProduct ? product_of_roots(k, first, second)
+                                               : sum_of_roots(k, first, second));
   });
 }
 

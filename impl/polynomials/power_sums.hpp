@@ -9,24 +9,28 @@
 
 namespace irred::detail {
 
-/// The first `length` terms of rev(f') / rev(f), a block at a time, so that the cost is linear in
-/// the length for a fixed f.
+/// `length` terms s_0, s_step, s_(2 step), ... of rev(f') / rev(f). They are made a block at a
+/// time, so that the cost is linear in the last index for a fixed f.
 template <class E>
-Poly<E> power_sums(const Poly<E>& f, long length) {
+Poly<E> power_sums(const Poly<E>& f, long length, long step = 1) {
   const long d = deg(f);
-  const long block = std::min(length, (1L << NTL::NextPowerOfTwo(std::max(2 * d, 64L))) - d);
+  if (d == 1) {
+    const E ratio = raise<E>(-ConstTerm(f), ZZ(step));
+    return tabulate<E>(length,
+                       [&, term = E(1)](long i) mutable { return i == 0 ? term : term *= ratio; });
+  }
+  const long block =
+      std::min((length - 1) * step + 1, (1L << NTL::NextPowerOfTwo(std::max(2 * d, 64L))) - d);
   const Poly<E> denominator = reverse(f);
   const Poly<E> inverse = series_inverse(denominator, block);
-  Poly<E> rest = reverse(diff(f), d - 1);
-  Poly<E> quotient;
-  return tabulate<E>(length, [&, place = block](long i) mutable {
-    if (place == block) {
+  Poly<E> quotient = low_product(reverse(diff(f), d - 1), inverse, block);
+  return tabulate<E>(length, [&, start = 0L](long i) mutable {
+    for (; i * step >= start + block; start += block) {
       // Only the last d terms of a block reach into the next.
-      if (i > 0) rest = -(product(quotient >> (block - d), denominator) >> d);
+      const Poly<E> rest = -(product(quotient >> (block - d), denominator) >> d);
       quotient = low_product(rest, inverse, block);
-      place = 0;
     }
-    return E(coeff(quotient, place++));
+    return E(coeff(quotient, i * step - start));
   });
 }
 
