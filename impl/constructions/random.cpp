@@ -5,7 +5,7 @@
 #include "impl/constructions/cases.hpp"
 #include "impl/constructions/tower_norm.hpp"
 #include "impl/las_vegas.hpp"
-#include "impl/polynomials/minimal_polynomial.hpp"
+#include "impl/polynomials/trace_projection.hpp"
 #include "irred/algebra.hpp"
 
 namespace irred {
@@ -43,25 +43,38 @@ class SampledField {
     if (tower) {
       tower_.emplace(k, *tower);
     } else {
-      NTL::build(modulus_, k.poly(built.polynomial));
+      projection_.emplace(k, k.poly(built.polynomial));
     }
   }
 
-  /// The minimal polynomial of a random element, if it generates.
-  std::optional<Poly<E>> draw(const Gf<E>& k, Stream& stream) const {
-    const Poly<E> element = k.random(stream, degree_);
-    Poly<E> f = tower_ ? tower_->characteristic_polynomial(element, degree_)
-                       : minimal_polynomial<E>(element, modulus_);
-    const bool generates = tower_ ? deg(GCD(f, diff(f))) == 0 : deg(f) == degree_;
-    if (!generates) return std::nullopt;
-    return f;
+  /// The minimal polynomial of the element, if it generates.
+  [[nodiscard]] std::optional<Poly<E>> polynomial_of(const Gf<E>& k, const Poly<E>& element) const {
+    return tower_ ? if_squarefree(tower_->characteristic_polynomial(element, degree_))
+                  : projection_->of_generator(k, element);
   }
 
  private:
   long degree_;
-  Modulus<E> modulus_;
+  std::optional<TraceProjection<E>> projection_;
   std::optional<TowerNorm<E>> tower_;
 };
+
+/// The element is written out only if `root` is given.
+Built draw_from(const SamplerData& data, std::uint64_t index, Polynomial* root) {
+  const auto attempt = [&](Stream& draws) {
+    return with_field(data.field, [&]<class E>(const Gf<E>& k) -> std::optional<Built> {
+      const Poly<E> element = k.random(draws, static_cast<long>(data.step.degree));
+      const auto f =
+          std::any_cast<const SampledField<E>&>(data.extension).polynomial_of(k, element);
+      if (!f) return std::nullopt;
+      if (root != nullptr) *root = k.plain(element);
+      return Built{k.plain(*f), make_step("minimal-polynomial", data.step.degree)};
+    });
+  };
+  Built built = retry_construction(data.stream.derive("draw", index), "element", 2, attempt);
+  built.step.parts.push_back(data.step);
+  return built;
+}
 
 }  // namespace
 }  // namespace detail
@@ -74,18 +87,12 @@ Sampler::Sampler(const Field& field, std::uint64_t degree, const Options& option
       field, Stream(options.seed), std::move(built.step), std::move(extension)});
 }
 
-Built Sampler::draw(std::uint64_t index) const {
-  const auto attempt = [&](Stream& draws) {
-    return detail::with_field(data_->field, [&]<class E>(const Gf<E>& k) -> std::optional<Built> {
-      const auto f = std::any_cast<const detail::SampledField<E>&>(data_->extension).draw(k, draws);
-      if (!f) return std::nullopt;
-      return Built{k.plain(*f), detail::make_step("minimal-polynomial", data_->step.degree)};
-    });
-  };
-  Built built =
-      detail::retry_construction(data_->stream.derive("draw", index), "element", 2, attempt);
-  built.step.parts.push_back(data_->step);
-  return built;
+Built Sampler::draw(std::uint64_t index) const { return detail::draw_from(*data_, index, nullptr); }
+
+std::pair<Built, Polynomial> Sampler::draw_with_root(std::uint64_t index) const {
+  Polynomial root;
+  Built built = detail::draw_from(*data_, index, &root);
+  return {std::move(built), std::move(root)};
 }
 
 Polynomial minimal_polynomial(const Field& field, const Polynomial& element,

@@ -1,5 +1,7 @@
 // Each fast path against the plain one that it stands in for.
 #include "impl/constructions/tower_norm.hpp"
+#include "impl/integers.hpp"
+#include "impl/polynomials/trace_projection.hpp"
 #include "tests/impl/support.hpp"
 
 namespace irred::testing {
@@ -16,6 +18,83 @@ TEST(VectorProduct, MatchesNtlForEveryNumberOfPrimes) {
       const auto largest = detail::tabulate<NTL::zz_p>(m, [](long) { return NTL::zz_p(-1); });
       EXPECT_TRUE(detail::vector_product(a, b) == a * b) << bits << ' ' << m;
       EXPECT_TRUE(detail::vector_product(largest, largest) == sqr(largest)) << bits << ' ' << m;
+    }
+  }
+}
+
+TEST(VectorProduct, MatchesNtlForEveryWidthThatItServes) {
+  if (!detail::has_vector_product()) GTEST_SKIP() << "this processor has no AVX2";
+  NTL::SetSeed(NTL::ZZ(1));
+  int widest = 0;
+  for (int bits = 2; bits <= 700; bits += bits % 64 < 2 || bits % 64 > 56 ? 1 : 5) {
+    const NTL::ZZ_pPush push((NTL::ZZ(1) << bits) - 1);
+    for (const auto& [m, n] : {std::pair(1, 1), {8, 9}, {3, 70}, {255, 258}}) {
+      const NTL::ZZ_pX a = NTL::random_ZZ_pX(m - 1) + NTL::ZZ_pX(NTL::INIT_MONO, m - 1);
+      const NTL::ZZ_pX b = NTL::random_ZZ_pX(n - 1) + NTL::ZZ_pX(NTL::INIT_MONO, n - 1);
+      const auto largest = detail::tabulate<NTL::ZZ_p>(m, [](long) { return NTL::ZZ_p(-1); });
+      EXPECT_TRUE(detail::low_product(a, b, n - 1) == MulTrunc(a, b, n - 1)) << bits << ' ' << m;
+      if (!detail::vector_product_serves(a, b)) continue;
+      widest = bits;
+      EXPECT_TRUE(detail::vector_product(a, b) == a * b) << bits << ' ' << m;
+      EXPECT_TRUE(detail::vector_product(largest, largest) == sqr(largest)) << bits << ' ' << m;
+    }
+  }
+  EXPECT_GT(widest, 600);
+  EXPECT_LT(widest, 650);
+}
+
+TEST(VectorProduct, MatchesNtlPastTheTabulatedSize) {
+  const NTL::ZZ_pPush push((NTL::ZZ(1) << 127) - 1);
+  const NTL::ZZ_pX a = NTL::random_ZZ_pX(40000);
+  const NTL::ZZ_pX b = NTL::random_ZZ_pX(30000);
+  EXPECT_TRUE(detail::product(a, b) == a * b);
+}
+
+TEST(Compositum, MatchesAMinimalPolynomialWhenAFactorIsSparse) {
+  // The composed product of x^m - a and g has the roots whose m-th powers are those a b^m.
+  for (const Integer& q :
+       std::vector<Integer>{4, 13, 16, 25, 343, Integer(1) << 30, mersenne(127)}) {
+    const Field field(q);
+    for (const std::uint64_t m : {3, 9}) {
+      for (const std::uint64_t n : {2, 8, 35}) {
+        const Polynomial f = build_by(field, m, "kummer").polynomial;
+        const Polynomial g = build_by(field, n, "auto").polynomial;
+        Polynomial element(m + 1);
+        element.back() = subtract(field, 0, f[0]);
+        const Polynomial deflated = minimal_polynomial(field, element, g);
+        Polynomial expected(m * n + 1);
+        for (std::size_t i = 0; i < deflated.size(); ++i) expected[i * m] = deflated[i];
+        EXPECT_EQ(composed_product(field, f, g), expected) << q << ' ' << m << ' ' << n;
+        EXPECT_EQ(composed_product(field, g, f), expected) << q << ' ' << m << ' ' << n;
+      }
+    }
+  }
+}
+
+TEST(TraceProjection, MatchesPowerProjectionOnEveryElementOfSmallExtensions) {
+  for (const auto& [q, degree] :
+       {std::pair(2, 1), {2, 2}, {2, 9}, {2, 10}, {3, 1}, {3, 3}, {3, 6}, {4, 4}, {5, 4}, {9, 3}}) {
+    const Field field(q);
+    const Polynomial f = build(field, degree).polynomial;
+    detail::with_field(field, [&, q = q, degree = degree](const auto& k) {
+      const detail::TraceProjection projection(k, k.poly(f));
+      for (Integer n = 0; n < detail::integer_power(q, degree); ++n) {
+        const auto element = k.poly(detail::to_digits(n, q, degree));
+        Polynomial expected = minimal_polynomial(field, k.plain(element), f);
+        if (std::ssize(expected) != degree + 1) expected.clear();
+        const auto found = projection.of_generator(k, element);
+        EXPECT_EQ(found ? k.plain(*found) : Polynomial(), expected) << q << ' ' << n;
+      }
+    });
+  }
+}
+
+TEST(TraceProjection, MatchesPowerProjectionOverEveryKindOfField) {
+  for (const Field& field : sample_fields()) {
+    for (const std::uint64_t degree : {1, 2, 30, 132}) {
+      const auto [drawn, root] = Sampler(field, degree).draw_with_root(0);
+      EXPECT_EQ(drawn.polynomial, minimal_polynomial(field, root, build(field, degree).polynomial))
+          << name_of(field) << ' ' << degree;
     }
   }
 }
@@ -49,8 +128,12 @@ TEST(TowerNorm, MatchesPowerProjectionOnEveryKindOfTower) {
 }
 
 TEST(TowerNorm, GivesIrreduciblesAboveTheCrossover) {
-  const Polynomial f = Sampler(Field(3), 2187).draw(0).polynomial;
-  EXPECT_TRUE(is_monic_irreducible(Field(3), f, 2187));
+  const Field field(3);
+  const Sampler sampler(field, 2187);
+  const auto [drawn, root] = sampler.draw_with_root(0);
+  EXPECT_TRUE(is_monic_irreducible(field, drawn.polynomial, 2187));
+  EXPECT_EQ(drawn.polynomial, sampler.draw(0).polynomial);
+  EXPECT_EQ(drawn.polynomial, minimal_polynomial(field, root, build(field, 2187).polynomial));
 }
 
 TEST(Dickson, TheClosedFormMatchesTheRecurrence) {

@@ -104,6 +104,10 @@ class Sampler {
   /// "minimal-polynomial", and the step of the extension field as its one part.
   [[nodiscard]] Built draw(std::uint64_t index) const;
 
+  /// The same, with the element of K[x]/(f) whose minimal polynomial it is. f is what `build` gives
+  /// for the sampler's degree and options.
+  [[nodiscard]] std::pair<Built, Polynomial> draw_with_root(std::uint64_t index) const;
+
  private:
   std::shared_ptr<const detail::SamplerData> data_;
 };
