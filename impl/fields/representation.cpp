@@ -13,8 +13,13 @@ namespace {
 static_assert(sizeof(NTL::ZZ_limb_t) == sizeof(mp_limb_t) && sizeof(long) == 8,
               "irred needs a 64-bit system and an NTL that is built on GMP");
 
+/// Some of NTL's frames allow no exception through, and raise a second error, which ends in
+/// std::terminate. Its handler should see the first.
 [[noreturn]] void throw_ntl_error(const char* message) {
-  if (std::string_view(message) == "out of memory") throw std::bad_alloc();
+  thread_local bool out_of_memory = false;
+  const std::string_view text = message;
+  if (text != "unexpected exception") out_of_memory = text == "out of memory";
+  if (out_of_memory) throw std::bad_alloc();
   throw InternalError(std::string("NTL: ") + message);
 }
 
