@@ -11,9 +11,10 @@ namespace irred::bench {
 struct Effort {
   int seeds = 5;    ///< Runs for a median. No new one starts once those before took half the cap.
   double cap = 10;  ///< Seconds, for one run.
+  double check_cap = 600;  ///< Seconds, for a library to test one output.
 };
 
-/// The CPU seconds that this process has used.
+/// The CPU seconds that this thread has used.
 double cpu_time();
 
 /// What a trial is handed in the child.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "oracles/binary/irreducibility.hpp"
 #include "oracles/builtin.hpp"
 
 namespace irred::bench {
@@ -38,7 +39,15 @@ oracles::Worker* Peers::worker(const std::string& name) {
 Check Peers::check(const std::string& maker, const FieldSpec& field, std::uint64_t degree,
                    const Polynomial& f, double cap) {
   if (f.size() != degree + 1) return Check::kWrong;
-  oracles::Worker* judge = worker(maker == "ntl" ? "ben-or" : "ntl");
+  if (field.order() == 2) {
+    try {
+      const oracles::Verdict verdict = oracles::binary::test(f, oracles::cancel_after(cap));
+      return verdict.irreducible() ? Check::kVerified : Check::kWrong;
+    } catch (const oracles::Cancelled&) {
+      return Check::kUnverified;
+    }
+  }
+  oracles::Worker* judge = worker(maker == "ntl" ? "flint" : "ntl");
   if (judge == nullptr) return Check::kUnverified;
   const oracles::Outcome outcome = judge->ask(
       {.op = oracles::Op::kTest,
@@ -51,7 +60,7 @@ Check Peers::check(const std::string& maker, const FieldSpec& field, std::uint64
 }
 
 Timing Peers::time(const std::string& name, const FieldSpec& field, std::uint64_t degree,
-                   const Effort& effort, double check_cap) {
+                   const Effort& effort) {
   oracles::Worker* peer = worker(name);
   if (peer == nullptr) return {.name = name, .note = "not installed"};
   const auto routine = fitting_routine(peer->hello(), oracles::Op::kBuild, field);
@@ -95,9 +104,16 @@ Timing Peers::time(const std::string& name, const FieldSpec& field, std::uint64_
   }
   summarise(timing, finished, capped, capped_at);
   for (const Polynomial& f : outputs) {
-    timing.check = std::max(timing.check, check(name, field, degree, f, check_cap));
+    timing.check = std::max(timing.check, check(name, field, degree, f, effort.check_cap));
   }
   return timing;
+}
+
+void Peers::add_all(Row& row, const FieldSpec& field, Effort effort) {
+  for (const std::string& name : peer_names()) {
+    const Timing& peer = row.timings.emplace_back(time(name, field, row.degree, effort));
+    if (peer.measured()) effort.cap = std::min(effort.cap, 2 * peer.seconds + 0.02);
+  }
 }
 
 }  // namespace irred::bench

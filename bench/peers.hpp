@@ -15,9 +15,13 @@ const std::vector<std::string>& peer_names();
 class Peers {
  public:
   /// PARI's ffinit, NTL's BuildIrred or FLINT's random monic irreducible, on the fitting type.
-  /// Another library tests each distinct output, for at most `check_cap` seconds.
+  /// Another library tests each distinct output.
   Timing time(const std::string& name, const FieldSpec& field, std::uint64_t degree,
-              const Effort& effort, double check_cap);
+              const Effort& effort);
+
+  /// Adds a timing for each peer. Only the fastest matters, so each is capped a little above the
+  /// best before it.
+  void add_all(Row& row, const FieldSpec& field, Effort effort);
 
   /// The verdict of a library other than `maker`, given at most `cap` seconds.
   Check check(const std::string& maker, const FieldSpec& field, std::uint64_t degree,

@@ -60,7 +60,7 @@ std::string rows_table(const std::vector<Row>& rows) {
     text += table_line(cells);
   }
   return text + "\nMilliseconds of CPU time. \">\" is a cap; \"?\" is an output that no test " +
-         "confirmed within the cap.\n";
+         "confirmed within --check-cap.\n";
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "bench/peers.hpp"
+#include "bench/sweep.hpp"
 #include "bench/trials.hpp"
 #include "cli/expression/expression.hpp"
 
@@ -65,7 +66,7 @@ class Runner {
         name,
         degree,
         {time_build(field, degree, "auto", effort_), time_build(field, degree, "paper", effort_)}};
-    add_peers(row, field, effort_.cap);
+    peers_.add_all(row, field.spec(), effort_);
     suite_.goals.push_back(speed_up(add(row), 2, "the fastest peer", target));
   }
 
@@ -187,52 +188,16 @@ class Runner {
               {time_build(field, degree, "auto", effort_),
                time_build(field, degree, "paper", effort_)}};
       std::erase_if(running, [&](const std::string& name) {
-        return !row.timings
-                    .emplace_back(peers_.time(name, field.spec(), degree, effort_, effort_.cap))
+        return !row.timings.emplace_back(peers_.time(name, field.spec(), degree, effort_))
                     .measured();
       });
       add(row);
     }
   }
 
-  /// Only the worst row of each field is kept, and any row with a wrong or missing result. A worst
-  /// ratio of 1 means that no peer was faster.
   void sweep() {
-    constexpr double kNegligible = 0.01;
     for (const char* name : {"2", "3", "2^8", kPrime30, "2^64-59", "2^255-19"}) {
-      const Field field = field_named(name);
-      Goal worst{std::string("GF(") + name + "): worst time over the fastest peer's, or over 10 ms",
-                 0, Side::kAtMost, 2};
-      std::optional<Row> worst_row;
-      int cliffs = 0;
-      for (std::uint64_t degree = 1; degree <= 2000; degree += settings_.sweep_step) {
-        Row row{name, degree, {time_build(field, degree, "auto", {1, effort_.cap})}};
-        // Only a ratio above this could be the worst or a cliff, which bounds what must be timed.
-        const double bar = std::clamp(worst.value.value_or(1), 1.0, worst.bound);
-        if (row.timings[0].seconds > bar * kNegligible && effort_.seeds > 1) {
-          row.timings[0] = time_build(field, degree, "auto", effort_);
-        }
-        const double ours = row.timings[0].seconds;
-        if (ours > bar * kNegligible) add_peers(row, field, ours / bar);
-        double fastest = ours;
-        bool sound = row.timings[0].measured();
-        for (const Timing& timing : row.timings) {
-          if (timing.measured()) fastest = std::min(fastest, timing.seconds);
-          sound = sound && timing.check != Check::kWrong;
-        }
-        if (!sound) add(row);
-        if (!row.timings[0].measured()) worst.value.reset();
-        const double ratio = ours / std::max(fastest, kNegligible);
-        cliffs += ratio > worst.bound ? 1 : 0;
-        if (!worst.value || ratio <= *worst.value) continue;
-        worst.value = ratio;
-        worst_row = row;
-        if (ratio > 1) settings_.on_row(row);
-      }
-      if (worst_row) add(*worst_row);
-      suite_.goals.push_back(worst);
-      suite_.goals.push_back(
-          {std::string("GF(") + name + "): degrees where that ratio is above 2", cliffs});
+      sweep_field(name, field_named(name), settings_, peers_, suite_);
     }
   }
 
@@ -245,15 +210,6 @@ class Runner {
   const Row& add_ours(const std::string& name, std::uint64_t degree, const char* method,
                       const Effort& effort) {
     return add({name, degree, {time_build(field_named(name), degree, method, effort)}});
-  }
-
-  /// Only the fastest peer matters, so each is capped a little above the best before it.
-  void add_peers(Row& row, const Field& field, double cap) {
-    for (const std::string& name : peer_names()) {
-      const Timing& peer = row.timings.emplace_back(
-          peers_.time(name, field.spec(), row.degree, {effort_.seeds, cap}, effort_.cap));
-      if (peer.measured()) cap = std::min(cap, 2 * peer.seconds + 0.02);
-    }
   }
 
   static Row with_verification(Row row) {

@@ -8,6 +8,7 @@
 
 #include "bench/peers.hpp"
 #include "impl/fields/representation.hpp"
+#include "irred/algebra.hpp"
 #include "oracles/certificate/verify.hpp"
 
 namespace irred::bench {
@@ -38,6 +39,18 @@ std::size_t digest_of(const Polynomial& f) {
   return digest;
 }
 
+bool is_certified(const Field& field, const Built& built) {
+  return certificate::verify(field.spec(), built.polynomial, built.step, {.proved_bits = 0}).valid;
+}
+
+/// A minimal polynomial in a field is irreducible. This one is NTL's, by another algorithm than
+/// the sampler's, and takes far less time than a test would.
+bool is_minimal_polynomial(const Field& field, const Polynomial& f, const Polynomial& root,
+                           const Built& extension) {
+  return f.size() == extension.polynomial.size() && is_certified(field, extension) &&
+         f == minimal_polynomial(field, root, extension.polynomial);
+}
+
 Options with_seed(std::uint64_t seed) { return {seed, "auto", 1, {}}; }
 
 }  // namespace
@@ -57,8 +70,7 @@ Timing time_build(const Field& field, std::uint64_t degree, const std::string& m
     stopwatch.time([&] { built = build(field, degree, {seed, method, 1, {}}); });
     if (!seen.insert(digest_of(built.polynomial)).second) return;
     const double start = cpu_time();
-    const bool valid =
-        certificate::verify(field.spec(), built.polynomial, built.step, {.proved_bits = 0}).valid;
+    const bool valid = is_certified(field, built);
     stopwatch.record(valid ? Check::kVerified : Check::kWrong, cpu_time() - start,
                      route_of(built.step));
   });
@@ -74,12 +86,10 @@ Timing time_random(const Field& field, std::uint64_t degree, bool with_set_up,
       if (with_set_up) sampler.emplace(field, degree, with_seed(seed));
       built = sampler->draw(0);
     });
-    // Past this degree NTL's test takes many times longer than any sensible cap.
-    constexpr std::uint64_t kTestable = 20000;
-    const Check check = degree > kTestable ? Check::kUnverified
-                                           : Peers().check("irred", field.spec(), degree,
-                                                           built.polynomial, effort.cap);
-    stopwatch.record(check, 0, route_of(built.step.parts.at(0)));
+    const bool valid =
+        is_minimal_polynomial(field, built.polynomial, sampler->draw_with_root(0).second,
+                              build(field, degree, with_seed(seed)));
+    stopwatch.record(valid ? Check::kVerified : Check::kWrong, 0, route_of(built.step.parts.at(0)));
   });
 }
 
@@ -115,7 +125,8 @@ Timing time_ntl_random(const Field& field, std::uint64_t degree, const Effort& e
       const auto given = k.poly(build(field, degree, with_seed(seed)).polynomial);
       detail::Poly<E> f;
       stopwatch.time([&] { BuildRandomIrred(f, given); });
-      stopwatch.record(Peers().check("ntl", field.spec(), degree, k.plain(f), effort.cap), 0, "");
+      stopwatch.record(Peers().check("ntl", field.spec(), degree, k.plain(f), effort.check_cap), 0,
+                       "");
     });
   });
 }

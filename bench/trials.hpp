@@ -11,8 +11,8 @@ namespace irred::bench {
 Timing time_build(const Field& field, std::uint64_t degree, const std::string& method,
                   const Effort& effort);
 
-/// One random polynomial, with or without the building of the extension that all draws share. No
-/// certificate exists, so NTL tests the output.
+/// One random polynomial, with or without the building of the extension that all draws share. The
+/// extension is verified from its certificate, and the output against NTL's minimal polynomial.
 Timing time_random(const Field& field, std::uint64_t degree, bool with_set_up,
                    const Effort& effort);
 

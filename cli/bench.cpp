@@ -86,22 +86,26 @@ Command bench_command() {
         number_option("", "", "", degrees.emplace_back(), {1, kMaxDegree}).store(text);
       },
       Option::Arity::kMany};
-  return {.name = "bench",
-          .help = "Time the constructions beside the other libraries",
-          .options = {suite, request->field.field_option(), request->field.modulus_option(), degree,
-                      number_option("--seeds", "N", "Runs for each median (default 5)",
-                                    request->seeds, {1, 99}),
-                      seconds_option("--cap", "Give up on one run after this long (default 10)",
-                                     request->settings.effort.cap),
-                      number_option("--sweep-step", "N", "Sweep only every Nth degree",
-                                    request->settings.sweep_step, {1, 2000}),
-                      choice_option("--format", "X", "How to print the results", {"text", "json"},
-                                    request->format),
-                      text_option("--report", "DIR", "Write bench.json and plot.svg there",
-                                  request->report)},
-          .run = [request] { return run_bench(*request); },
-          .examples = {"irred bench --report figures",
-                       "irred bench --field 2^61-1 --degree 289 --degree 4913"}};
+  return {
+      .name = "bench",
+      .help = "Time the constructions beside the other libraries",
+      .options = {suite, request->field.field_option(), request->field.modulus_option(), degree,
+                  number_option("--seeds", "N", "Runs for each median (default 5)", request->seeds,
+                                {1, 99}),
+                  seconds_option("--cap", "Give up on one run after this long (default 10)",
+                                 request->settings.effort.cap),
+                  seconds_option("--check-cap",
+                                 "Give up on testing a peer's output after this long (default 600)",
+                                 request->settings.effort.check_cap),
+                  number_option("--sweep-step", "N", "Sweep only every Nth degree",
+                                request->settings.sweep_step, {1, 2000}),
+                  choice_option("--format", "X", "How to print the results", {"text", "json"},
+                                request->format),
+                  text_option("--report", "DIR", "Write bench.json and plot.svg there",
+                              request->report)},
+      .run = [request] { return run_bench(*request); },
+      .examples = {"irred bench --report figures",
+                   "irred bench --field 2^61-1 --degree 289 --degree 4913"}};
 }
 
 }  // namespace irred::cli

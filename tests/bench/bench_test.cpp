@@ -3,8 +3,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "bench/peers.hpp"
-#include "bench/suites.hpp"
+#include "bench/sweep.hpp"
+#include "bench/trials.hpp"
 
 namespace irred::bench {
 namespace {
@@ -56,6 +56,20 @@ TEST(Bench, OneWrongOutputAmongTheSeedsDisqualifiesATiming) {
   EXPECT_FALSE(timing.measured());
   EXPECT_EQ(Peers().check("flint", {2, {}}, 2, {1, 0, 1}, 600), Check::kWrong);
   EXPECT_EQ(Peers().check("ntl", {2, {}}, 3, {1, 1, 1}, 600), Check::kWrong);
+}
+
+TEST(Bench, TheSweepCountsWhatItVerified) {
+  Peers peers;
+  Suite suite;
+  sweep_field("3", Field(3), {.effort = {1, 600}, .sweep_step = 700}, peers, suite);
+  ASSERT_EQ(suite.goals.size(), 3U);
+  EXPECT_TRUE(suite.goals[0].value);
+  EXPECT_EQ(suite.goals[2].value, 3);
+}
+
+TEST(Bench, VerifiesRandomDraws) {
+  EXPECT_EQ(time_random(Field(3), 2187, true, {1, 600}).check, Check::kVerified);
+  EXPECT_EQ(time_ntl_random(Field(7), 30, {1, 600}).check, Check::kVerified);
 }
 
 TEST(Bench, VerifiesWhatItTimesAndRendersIt) {
