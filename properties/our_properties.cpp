@@ -33,13 +33,13 @@ Case draw_build(const std::string& method, Tier tier, std::uint64_t turn, Stream
   return recipe;
 }
 
-// Every other turn forces a construction, so that the coverage gate is met within two rounds.
+// Two turns in three force a construction, so that the coverage gate is met within two rounds.
 Case generate_construction(std::uint64_t turn, Stream& stream) {
   const std::vector<Target>& targets = construction_targets();
-  if (turn % 2 == 1 || targets.empty()) {
-    return draw_build(turn % 4 == 1 ? "auto" : "paper", Tier::kMedium, turn / 2, stream);
+  if (turn % 3 == 1 || targets.empty()) {
+    return draw_build(turn % 6 == 1 ? "auto" : "paper", Tier::kMedium, turn / 3, stream);
   }
-  const Target& target = targets[turn / 2 % targets.size()];
+  const Target& target = targets[(turn - (turn + 1) / 3) % targets.size()];
   const Cell& cell = pick(target.cells, stream);
   return {.kind = target.construction,
           .field = stream.next() % 2 == 0 ? cell.field : with_random_modulus(cell.field, stream),

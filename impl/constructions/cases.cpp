@@ -14,7 +14,7 @@ std::string obstacle_without_roots_of_unity(std::string_view construction, const
   const std::string ell = std::to_string(degree.ell);
   if (size.p == degree.ell) return ell + " is the characteristic";
   if (divides(degree.ell, size.q - 1)) return ell + " divides q - 1";
-  if (construction == kBaseChange) return "";
+  if (is_base_change(construction)) return "";
   if (construction == kDickson) {
     return divides(degree.ell, size.q + 1) ? "" : ell + " does not divide q + 1";
   }
@@ -29,6 +29,12 @@ std::string obstacle_without_roots_of_unity(std::string_view construction, const
   }
   if (construction == kTateIsogeny && degree.ell < 5) {
     return "Tate's normal form needs a point of order above 3";
+  }
+  if (construction == kSmallFieldIsogeny && within_paper_bound(size.q, degree.ell)) {
+    return "the field is within the paper's bound, 4l <= q^(1/4)";
+  }
+  if (construction == kDivisionIsogeny && degree.ell * degree.ell > max_degree(size)) {
+    return "the division polynomial would be past the limits";
   }
   if (expected_curve_trials(size.p, size.w, degree.ell) == 0) {
     return "no elliptic curve over this field has a point of order " + ell;
@@ -117,9 +123,10 @@ std::uint64_t max_degree(const Field& field) {
 const std::vector<std::string>& construction_names() {
   using namespace detail;  // NOLINT(google-build-using-namespace)
   static const std::vector<std::string_view> kNames = {
-      kArtinSchreier, kKummer,     kKummerQuadratic, kKummerDescent, kIsogeny,
-      kBaseChange,    kCompositum, kDickson,         kGaussPeriod,   kTateIsogeny,
-      kSubfield,      kCyclotomic, kLinear};
+      kArtinSchreier,   kKummer,         kKummerQuadratic, kKummerDescent,     kIsogeny,
+      kBaseChange,      kCompositum,     kDickson,         kGaussPeriod,       kTateIsogeny,
+      kSubfield,        kCyclotomic,     kLinear,          kSmallFieldIsogeny, kSievedIsogeny,
+      kDivisionIsogeny, kLeastBaseChange};
   static const std::vector<std::string> kStrings(kNames.begin(), kNames.end());
   return kStrings;
 }

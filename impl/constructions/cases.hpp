@@ -22,6 +22,21 @@ inline constexpr std::string_view kTateIsogeny = "tate-isogeny";
 inline constexpr std::string_view kSubfield = "subfield";
 inline constexpr std::string_view kCyclotomic = "cyclotomic";
 inline constexpr std::string_view kLinear = "linear";
+inline constexpr std::string_view kSmallFieldIsogeny = "small-field-isogeny";
+inline constexpr std::string_view kSievedIsogeny = "sieved-isogeny";
+inline constexpr std::string_view kDivisionIsogeny = "division-isogeny";
+inline constexpr std::string_view kLeastBaseChange = "least-base-change";
+
+/// Whether it yields the fibre of a chain of isogenies. Those differ in how the curve is found.
+inline bool is_fibre(std::string_view construction) {
+  return construction == kIsogeny || construction == kTateIsogeny ||
+         construction == kSmallFieldIsogeny || construction == kSievedIsogeny ||
+         construction == kDivisionIsogeny;
+}
+
+inline bool is_base_change(std::string_view construction) {
+  return construction == kBaseChange || construction == kLeastBaseChange;
+}
 
 /// All that the choice of a construction may depend on: the size of a field, not its modulus.
 struct FieldSize {
@@ -35,6 +50,11 @@ struct FieldSize {
 };
 
 std::uint64_t max_degree(const FieldSize& size);
+
+/// 4l <= q^(1/4), under which the paper proves that suitable curves are plentiful.
+inline bool within_paper_bound(const Integer& q, std::uint64_t ell) {
+  return q >= integer_power(4 * ell, 4);
+}
 
 /// Throws InvalidInput for degree 0 and past the limit.
 void check_degree(const FieldSize& size, std::uint64_t degree);

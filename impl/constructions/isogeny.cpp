@@ -65,15 +65,16 @@ Integer frobenius_eigenvalue(const Integer& q, const Integer& count, const Integ
 Fibre isogeny_fibre(const Field& field, const PrimePower& degree, const CurveRoute& route,
                     const Task& task) {
   const std::uint64_t ell = degree.ell;
-  const Found<Curve> start = route.tate ? find_tate_curve(field, ell, task)
-                                        : find_curve(field, ell, route.test, route.trials, task);
-  const Curve& curve = start.value;
+  const Found<SuitableCurve> start = route.tate()
+                                         ? find_tate_curve(field, ell, task)
+                                         : find_curve(field, ell, route.test, route.trials, task);
+  const Curve& curve = start.value.curve;
   std::optional<Integer> count;
   if (route.count) {
     task.report("counting points");
-    count = count_points(field, curve);
+    count = start.value.count ? *start.value.count : count_points(field, curve);
   }
-  const Point first = route.tate ? Point(AffinePoint{0, 0}) : std::nullopt;
+  const Point first = route.tate() ? Point(AffinePoint{0, 0}) : std::nullopt;
   const auto chain = walk_chain(field, curve, first, ell, degree.delta, count, task);
   const Isogeny& last = chain.value.back();
   const Stream stream = task.stream.derive("fibre");
@@ -83,7 +84,7 @@ Fibre isogeny_fibre(const Field& field, const PrimePower& degree, const CurveRou
 
   task.report("composing the isogenies");
   Fibre fibre{{fibre_polynomial(field, chain.value, point.value),
-               make_step(route.tate ? kTateIsogeny : kIsogeny, degree.value)},
+               make_step(route.construction, degree.value)},
               std::nullopt};
   Step& step = fibre.built.step;
   step.lists["curve"] = {curve.a1, curve.a2, curve.a3, curve.a4, curve.a6};

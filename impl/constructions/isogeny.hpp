@@ -10,10 +10,12 @@ namespace irred::detail {
 
 /// The planner's choices.
 struct CurveRoute {
-  bool tate = false;  ///< Solve for the first curve, instead of drawing curves.
+  std::string_view construction = kIsogeny;  ///< kTateIsogeny solves for the first curve.
   CurveTest test = CurveTest::kSteps;
   bool count = true;  ///< Take kernels from the point count, instead of division polynomials.
   std::uint64_t trials = 1;
+
+  [[nodiscard]] bool tate() const { return construction == kTateIsogeny; }
 };
 
 /// Frobenius multiplies the points B of the fibre, which have the given order, by lambda.

@@ -27,7 +27,7 @@ std::optional<Tower> tower_of(const Field& field, const Step& step) {
   const PrimePower& d = factors[0];
   const std::string_view name = step.construction;
   if (name == kSubfield) return tower_of(field.prime_field(), step.parts[0]);
-  if (name == kIsogeny || name == kTateIsogeny) return isogeny_tower(field, step, d.ell);
+  if (is_fibre(name)) return isogeny_tower(field, step, d.ell);
   if (name == kArtinSchreier) {
     return Tower{std::vector(d.delta, artin_schreier_map(d.ell)), step.values.at("a")};
   }

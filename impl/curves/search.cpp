@@ -30,33 +30,34 @@ bool may_divide_count(const Gf<E>& k, const Weierstrass<E>& curve, const Progres
   return false;
 }
 
-std::optional<Found<Curve>> try_curves(const Field& field, std::uint64_t ell, CurveTest test,
-                                       const Stream& stream, std::uint64_t begin,
-                                       std::uint64_t end) {
-  return with_field(field, [&]<class E>(const Gf<E>& k) -> std::optional<Found<Curve>> {
+std::optional<Found<SuitableCurve>> try_curves(const Field& field, std::uint64_t ell,
+                                               CurveTest test, const Stream& stream,
+                                               std::uint64_t begin, std::uint64_t end) {
+  return with_field(field, [&]<class E>(const Gf<E>& k) -> std::optional<Found<SuitableCurve>> {
     const ZZ prime(static_cast<long>(ell));
     const Progression multiples = Progression::in_hasse_interval(k.q(), ZZ(0), prime);
 
     for (std::uint64_t i = begin; i < end; ++i) {
       Stream draws = stream.derive("curve", i);
       const Weierstrass<E> curve = draw_curve(k, draws);
-      const bool found = test == CurveTest::kDivision
-                             ? torsion_point(field, export_curve(k, curve), ell).has_value()
-                             : may_divide_count(k, curve, multiples, draws) &&
-                                   divides(ell, count_points(field, export_curve(k, curve)));
-      if (found) return Found<Curve>{export_curve(k, curve), i + 1};
+      if (test == CurveTest::kSteps && !may_divide_count(k, curve, multiples, draws)) continue;
+      SuitableCurve candidate{export_curve(k, curve), {}};
+      if (test == CurveTest::kSteps) candidate.count = count_points(field, candidate.curve);
+      const bool found = candidate.count ? divides(ell, *candidate.count)
+                                         : torsion_point(field, candidate.curve, ell).has_value();
+      if (found) return Found<SuitableCurve>{std::move(candidate), i + 1};
     }
     return std::nullopt;
   });
 }
 
 template <class E>
-std::optional<Curve> solve_tate_form(const Gf<E>& k, const E& b, long ell) {
+std::optional<SuitableCurve> solve_tate_form(const Gf<E>& k, const E& b, long ell) {
   if (IsZero(b)) return std::nullopt;
   const Weierstrass<Poly<E>> family{1 - variable<E>(), constant(-b), constant(-b), {}, {}};
   for (const E& c : find_roots(k, DivisionValues<E>(family, {}).at(ell))) {
     const Weierstrass<E> curve = family.over([&](const Poly<E>& a) { return value_at(a, c); });
-    if (!IsZero(curve.discriminant())) return export_curve(k, curve);
+    if (!IsZero(curve.discriminant())) return SuitableCurve{export_curve(k, curve), {}};
   }
   return std::nullopt;
 }
@@ -65,14 +66,14 @@ std::optional<Curve> solve_tate_form(const Gf<E>& k, const E& b, long ell) {
 
 // Threads take consecutive blocks of trials and the earliest success wins, so the result is the
 // one that a single thread finds.
-Found<Curve> find_curve(const Field& field, std::uint64_t ell, CurveTest test,
-                        std::uint64_t expected, const Task& task) {
+Found<SuitableCurve> find_curve(const Field& field, std::uint64_t ell, CurveTest test,
+                                std::uint64_t expected, const Task& task) {
   const std::uint64_t block = std::clamp<std::uint64_t>(expected / 16, 1, 2048);
   const unsigned jobs = expected < 16 && bit_length(field.order()) < 64 ? 1 : task.jobs;
   for (std::uint64_t begin = 0; begin < kPatience * expected; begin += jobs * block) {
     task.report("looking for a curve with a point of order " + std::to_string(ell) + ": " +
                 std::to_string(begin) + " tried");
-    std::vector<std::optional<Found<Curve>>> results(jobs);
+    std::vector<std::optional<Found<SuitableCurve>>> results(jobs);
     parallel_for(jobs, jobs, [&](std::size_t i) {
       results[i] =
           try_curves(field, ell, test, task.stream, begin + i * block, begin + (i + 1) * block);
@@ -84,7 +85,7 @@ Found<Curve> find_curve(const Field& field, std::uint64_t ell, CurveTest test,
   give_up("curve");
 }
 
-Found<Curve> find_tate_curve(const Field& field, std::uint64_t ell, const Task& task) {
+Found<SuitableCurve> find_tate_curve(const Field& field, std::uint64_t ell, const Task& task) {
   // Over a large field most b serve. Over a small one it may be a single b, and then l > sqrt(q).
   return las_vegas(task.stream, "curve", ell * ell, [&](Stream& draws) {
     task.report("solving for a curve with a point of order " + std::to_string(ell));

@@ -73,7 +73,9 @@ Built carry_out(const Field& field, const Plan& plan, const Task& task) {
   }
   if (name == kKummerDescent) return drive_kummer_descent(field, plan.degree, task);
   if (name == kGaussPeriod) return period_polynomial(field, d, plan.parameter, task);
-  if (name == kBaseChange) return base_change(field, plan.degree, plan.parameter, plan.route, task);
+  if (is_base_change(name)) {
+    return base_change(name, field, plan.degree, plan.parameter, plan.route, task);
+  }
   return isogeny_fibre(field, plan.degree, plan.route, task).built;
 }
 

@@ -125,14 +125,14 @@ double CostModel::curve_test(std::uint64_t ell, CurveTest test) const {
 double CostModel::isogeny_fibre(const PrimePower& degree, const CurveRoute& route) const {
   const auto l = static_cast<double>(degree.ell);
   const double search =
-      route.tate ? 1.6 * root_finding(l * l / 12)
-                 : static_cast<double>(route.trials) * curve_test(degree.ell, route.test) +
-                       (route.test == CurveTest::kSteps ? point_count() : 0);
+      route.tate() ? 1.6 * root_finding(l * l / 12)
+                   : static_cast<double>(route.trials) * curve_test(degree.ell, route.test) +
+                         (route.test == CurveTest::kSteps ? point_count() : 0);
   // A random point takes a square root, and a multiple takes an inversion for each bit.
   const double point = (size_.w > 1 ? 40 : 4) * exponentiation() + 5000;
   const double kernel = route.count ? point + 30 * exponentiation()
                                     : point + root_finding(l * l / 2) + 3 * root_finding(l / 2);
-  const double kernels = degree.delta - (route.tate ? 1 : 0);
+  const double kernels = degree.delta - (route.tate() ? 1 : 0);
   const double velu =
       l * kStep * element_ + (4 + doublings(l) / 4) * product(l / 2) + 4 * output(l);
   const double last = route.count ? point_count() + kernel : point + root_finding(l);

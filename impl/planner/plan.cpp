@@ -46,11 +46,12 @@ Plan curve_plan(std::string_view construction, const FieldSize& base, const Prim
   const FieldSize size{base.p, base.w * n};
   const CostModel model(size);
   CurveRoute route;
-  route.tate = construction == kTateIsogeny;
+  if (n == 1) route.construction = construction;
   route.trials = static_cast<std::uint64_t>(
       std::min(1e15, std::ceil(expected_curve_trials(size.p, size.w, degree.ell))));
-  if (model.curve_test(degree.ell, CurveTest::kDivision) <
-      model.curve_test(degree.ell, CurveTest::kSteps)) {
+  const bool division_is_cheaper = model.curve_test(degree.ell, CurveTest::kDivision) <
+                                   model.curve_test(degree.ell, CurveTest::kSteps);
+  if (construction == kDivisionIsogeny || (division_is_cheaper && construction != kSievedIsogeny)) {
     route.test = CurveTest::kDivision;
   }
   std::optional<Plan> best;
@@ -64,16 +65,18 @@ Plan curve_plan(std::string_view construction, const FieldSize& base, const Prim
   return *best;
 }
 
-/// The cheapest of the first few n for which the extension has a suitable curve. The least is not
-/// always the best: its only such curves may be rare.
-std::optional<Plan> base_change_plan(const FieldSize& size, const PrimePower& degree) {
+/// Of the n for which the extension has a suitable curve, kLeastBaseChange takes the least, and
+/// kBaseChange the cheapest of the first three: the only such curves of the least may be rare.
+std::optional<Plan> base_change_plan(std::string_view construction, const FieldSize& size,
+                                     const PrimePower& degree) {
+  const std::uint64_t choices = construction == kLeastBaseChange ? 1 : 3;
   std::optional<Plan> best;
-  for (std::uint64_t n = 2, workable = 0; workable < 3; ++n) {
+  for (std::uint64_t n = 2, workable = 0; workable < choices; ++n) {
     const FieldSize upper{size.p, size.w * n};
     if (degree.value > max_degree(upper)) break;
     if (n % degree.ell == 0 || !obstacle(kIsogeny, upper, degree).empty()) continue;
     ++workable;
-    keep_cheaper(best, curve_plan(kBaseChange, size, degree, n, false));
+    keep_cheaper(best, curve_plan(construction, size, degree, n, false));
   }
   return best;
 }
@@ -105,7 +108,7 @@ std::optional<Plan> plan_with(std::string_view construction, const FieldSize& si
     return Plan{construction, degree, model.gauss_period(degree.value, *r), *r};
   }
   if (construction == kSubfield) return subfield_plan(size, automatic_plan({size.p}, {degree}));
-  if (construction == kBaseChange) return base_change_plan(size, degree);
+  if (is_base_change(construction)) return base_change_plan(construction, size, degree);
   return curve_plan(construction, size, degree, 1, false);
 }
 
@@ -122,12 +125,29 @@ Plan forced_plan(std::string_view construction, const FieldSize& size, const Pri
   return std::move(*plan);
 }
 
-Plan cheapest_plan(const FieldSize& size, const PrimePower& degree) {
-  // These cost little more than writing out their result.
+/// For l dividing p(q - 1). These cost little more than writing out their result.
+std::optional<Plan> direct_plan(const FieldSize& size, const PrimePower& degree) {
   for (const std::string_view construction : {kArtinSchreier, kKummer, kKummerQuadratic}) {
-    if (obstacle(construction, size, degree).empty())
-      return forced_plan(construction, size, degree);
+    if (obstacle(construction, size, degree).empty()) return plan_with(construction, size, degree);
   }
+  return std::nullopt;
+}
+
+/// Gives a plan for kIsogeny or kBaseChange the name of the shortcut that it takes.
+Plan named_for_its_shortcut(const FieldSize& size, Plan plan) {
+  if (plan.construction == kIsogeny) {
+    plan.construction = plan.route.test == CurveTest::kSteps ? kSievedIsogeny : kDivisionIsogeny;
+    if (!within_paper_bound(size.q, plan.degree.ell)) plan.construction = kSmallFieldIsogeny;
+    plan.route.construction = plan.construction;
+  } else if (plan.construction == kBaseChange) {
+    const std::optional<Plan> least = base_change_plan(kLeastBaseChange, size, plan.degree);
+    if (least && least->parameter == plan.parameter) plan.construction = kLeastBaseChange;
+  }
+  return plan;
+}
+
+Plan cheapest_plan(const FieldSize& size, const PrimePower& degree) {
+  if (std::optional<Plan> direct = direct_plan(size, degree)) return std::move(*direct);
   std::optional<Plan> best;
   for (const std::string_view construction :
        {kDickson, kSubfield, kGaussPeriod, kIsogeny, kTateIsogeny, kKummerDescent, kBaseChange}) {
@@ -139,7 +159,7 @@ Plan cheapest_plan(const FieldSize& size, const PrimePower& degree) {
     }
   }
   if (!best) refuse("auto", degree.value, "every auxiliary field would be past the limits");
-  return std::move(*best);
+  return named_for_its_shortcut(size, std::move(*best));
 }
 
 /// The part of the degree that is prime to w may also be built as a whole over the prime field,
@@ -170,13 +190,12 @@ Plan automatic_plan(const FieldSize& size, const Factors& factors) {
 
 /// The proof of theorem 4, with lemma 7 wherever the bound of lemma 6 fails.
 Plan paper_plan(const FieldSize& size, const PrimePower& degree) {
-  for (const std::string_view construction : {kArtinSchreier, kKummer, kKummerQuadratic}) {
-    if (obstacle(construction, size, degree).empty())
-      return forced_plan(construction, size, degree);
-  }
-  const Integer bound = integer_power(4 * degree.ell, 4);
+  if (std::optional<Plan> direct = direct_plan(size, degree)) return std::move(*direct);
   std::uint64_t n = 1;
-  while (std::gcd(n, degree.ell * (degree.ell - 1)) != 1 || integer_power(size.q, n) < bound) ++n;
+  while (std::gcd(n, degree.ell * (degree.ell - 1)) != 1 ||
+         !within_paper_bound(integer_power(size.q, n), degree.ell)) {
+    ++n;
+  }
   if (degree.value > max_degree({size.p, size.w * n})) {
     refuse("paper", degree.value,
            "over the extension of degree " + std::to_string(n) + " it is past the limits");

@@ -31,9 +31,13 @@ std::vector<Poly> factors_of(const Claim& claim) {
       {"dickson", dickson_rule},
       {"isogeny", isogeny_rule},
       {"tate-isogeny", isogeny_rule},
+      {"small-field-isogeny", isogeny_rule},
+      {"sieved-isogeny", isogeny_rule},
+      {"division-isogeny", isogeny_rule},
       {"gauss-period", gauss_period_rule},
       {"cyclotomic", cyclotomic_rule},
       {"base-change", descent_rule},
+      {"least-base-change", descent_rule},
       {"kummer-descent", descent_rule}};
   const std::string& name = claim.step.construction;
   claim.require_form(name != "linear" && claim.d > 1, "only a whole linear proof has degree 1");

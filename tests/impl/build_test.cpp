@@ -36,6 +36,27 @@ TEST(Build, ThePaperMethodKeepsThePapersBound) {
   EXPECT_EQ(build_by(Field(2), 5, "paper").step.notes.at("n"), "19");
 }
 
+TEST(Build, EachShortcutToACurveFindsTheSameOne) {
+  for (const int q : {3, 1000003}) {
+    const Built plain = build_by(Field(q), 25, "isogeny");
+    for (const char* method : {"sieved-isogeny", "division-isogeny"}) {
+      const Built built = build_by(Field(q), 25, method);
+      EXPECT_EQ(built.step.construction, method);
+      EXPECT_EQ(built.polynomial, plain.polynomial) << q << ' ' << method;
+    }
+  }
+  EXPECT_EQ(build_by(Field(20717), 3, "small-field-isogeny").polynomial,
+            build_by(Field(20717), 3, "isogeny").polynomial);
+  EXPECT_REFUSED(build_by(Field(20747), 3, "small-field-isogeny"), "within the paper's bound");
+  EXPECT_REFUSED(build_by(Field(998244353), 10007, "division-isogeny"), "past the limits");
+}
+
+TEST(Build, ThePlannerNamesTheShortcutThatItTakes) {
+  EXPECT_EQ(build(Field(998244353), 10007).step.construction, "small-field-isogeny");
+  // Over GF(2) no curve has more than 5 points, and over GF(4) one has 7.
+  EXPECT_EQ(build_by(Field(2), 7, "least-base-change").step.notes.at("n"), "2");
+}
+
 TEST(Build, TheDescentLooksPastATraceThatDoesNotGenerate) {
   int later = 0;
   for (std::uint64_t seed = 0; seed < 60; ++seed) {

@@ -108,7 +108,7 @@ TEST(CurveSearch, ExistenceMatchesAnExhaustiveSearch) {
 TEST(CurveSearch, FindsTheSameCurveByEitherTest) {
   for (const int q : {8, 243, 1000003}) {
     const auto find = [&](detail::CurveTest test) {
-      return detail::find_curve(Field(q), 5, test, 5, {Stream(q)}).value;
+      return detail::find_curve(Field(q), 5, test, 5, {Stream(q)}).value.curve;
     };
     EXPECT_EQ(find(detail::CurveTest::kSteps), find(detail::CurveTest::kDivision));
   }
@@ -117,7 +117,8 @@ TEST(CurveSearch, FindsTheSameCurveByEitherTest) {
 TEST(Isogenies, AreHomomorphismsAndTheFibreCriterionIsExact) {
   for (const auto& [q, ell] : {std::pair(8, 5), {27, 7}, {17, 3}, {23, 5}, {32, 3}}) {
     const Field field(q);
-    const Curve e = detail::find_curve(field, ell, detail::CurveTest::kSteps, 9, {Stream(9)}).value;
+    const Curve e =
+        detail::find_curve(field, ell, detail::CurveTest::kSteps, 9, {Stream(9)}).value.curve;
     const Integer count = count_points(field, e);
     const auto chain = isogeny_chain(field, e, ell, 2, 1);
     for (const Isogeny& step : chain) {
