@@ -6,7 +6,6 @@
 #include "bench/peers.hpp"
 #include "bench/sweep.hpp"
 #include "bench/trials.hpp"
-#include "cli/expression/expression.hpp"
 
 namespace irred::bench {
 namespace {
@@ -14,9 +13,27 @@ namespace {
 using Degrees = std::vector<std::uint64_t>;
 using Side = Goal::Side;
 
-constexpr const char* kPrime30 = "998244353";
+/// A field of order base^exponent - less, as the tables name it.
+struct Named {
+  unsigned long base;
+  unsigned long exponent = 1;
+  unsigned long less = 0;
 
-Field field_named(const std::string& name) { return Field(expression::parse_order(name)); }
+  [[nodiscard]] std::string name() const {
+    return std::to_string(base) + (exponent > 1 ? "^" + std::to_string(exponent) : "") +
+           (less > 0 ? "-" + std::to_string(less) : "");
+  }
+
+  [[nodiscard]] Field field() const {
+    Integer power;
+    mpz_ui_pow_ui(power.get_mpz_t(), base, exponent);
+    return Field(power - less);
+  }
+};
+
+constexpr Named kTwo{2}, kThree{3}, kByte{2, 8}, kFermat{65537}, kPrime30{998244353};
+constexpr Named kPrime61{2, 61, 1}, kPrime64{2, 64, 59}, kPrime127{2, 127, 1},
+    kPrime255{2, 255, 19};
 
 std::string place_of(const Row& row) {
   return "GF(" + row.field + "), degree " + std::to_string(row.degree);
@@ -71,26 +88,28 @@ class Runner {
   }
 
   void targets() {
-    const std::vector<std::tuple<const char*, std::uint64_t, double>> rows = {
-        {kPrime30, 6561, 100}, {kPrime30, 10007, 100}, {"3", 15625, 100}, {"2^127-1", 15625, 100},
-        {"2^8", 1024, 100},    {"3^5", 625, 100},      {"2", 10007, 10},  {"65537", 10007, 10},
-        {"2^61-1", 4913, 10},  {"2", 1009, 1},         {"3", 1009, 1},    {"65537", 1009, 1},
-        {"2^61-1", 1009, 1},   {"2^255-19", 1009, 1},  {"5", 3125, 1},    {kPrime30, 30030, 1},
-        {"2^255-19", 625, 1}};
-    for (const auto& [name, degree, target] : rows)
-      beside_peers(name, field_named(name), degree, target);
+    const std::vector<std::tuple<Named, std::uint64_t, double>> rows = {
+        {kPrime30, 6561, 100},   {kPrime30, 10007, 100}, {kThree, 15625, 100},
+        {kPrime127, 15625, 100}, {kByte, 1024, 100},     {Named{3, 5}, 625, 100},
+        {kTwo, 10007, 10},       {kFermat, 10007, 10},   {kPrime61, 4913, 10},
+        {kTwo, 1009, 1},         {kThree, 1009, 1},      {kFermat, 1009, 1},
+        {kPrime61, 1009, 1},     {kPrime255, 1009, 1},   {Named{5}, 3125, 1},
+        {kPrime30, 30030, 1},    {kPrime255, 625, 1}};
+    for (const auto& [named, degree, target] : rows)
+      beside_peers(named.name(), named.field(), degree, target);
   }
 
   void limit() {
-    const std::vector<std::tuple<const char*, std::uint64_t, const char*>> rows = {
-        {kPrime30, 1048576, "auto"}, {kPrime30, 1594323, "auto"}, {kPrime30, 1594323, "paper"},
-        {kPrime30, 1953125, "auto"}, {kPrime30, 823543, "auto"},  {"2^60-93", 823543, "auto"},
-        {"2^61-1", 823543, "auto"},  {"2^64-59", 823543, "auto"}, {"3", 1594323, "auto"},
-        {"3", 823543, "auto"}};
-    for (const auto& [name, degree, method] : rows) {
-      const Field field = field_named(name);
+    const std::vector<std::tuple<Named, std::uint64_t, const char*>> rows = {
+        {kPrime30, 1048576, "auto"},  {kPrime30, 1594323, "auto"},
+        {kPrime30, 1594323, "paper"}, {kPrime30, 1953125, "auto"},
+        {kPrime30, 823543, "auto"},   {Named{2, 60, 93}, 823543, "auto"},
+        {kPrime61, 823543, "auto"},   {kPrime64, 823543, "auto"},
+        {kThree, 1594323, "auto"},    {kThree, 823543, "auto"}};
+    for (const auto& [named, degree, method] : rows) {
+      const Field field = named.field();
       const Row& row = add(
-          {name,
+          {named.name(),
            degree,
            {time_build(field, degree, method, effort_), time_ntl_product(field, degree, effort_)}});
       const Timing& ours = row.timings[0];
@@ -105,45 +124,46 @@ class Runner {
   void scaling() {
     const Degrees fives{15625, 78125, 390625, 1953125};
     const Degrees mixed{10800, 54000, 360000, 2025000};
-    const std::vector<std::tuple<const char*, const char*, Degrees>> families = {
-        {"Artin-Schreier", "2", {16384, 65536, 262144, 2097152}},
-        {"Artin-Schreier", "3", {19683, 59049, 531441, 1594323}},
-        {"isogeny", "2", fives},
-        {"isogeny", "3", fives},
+    const std::vector<std::tuple<const char*, Named, Degrees>> families = {
+        {"Artin-Schreier", kTwo, {16384, 65536, 262144, 2097152}},
+        {"Artin-Schreier", kThree, {19683, 59049, 531441, 1594323}},
+        {"isogeny", kTwo, fives},
+        {"isogeny", kThree, fives},
         {"isogeny", kPrime30, fives},
-        {"mixed", "2", mixed},
-        {"mixed", "3", mixed},
+        {"mixed", kTwo, mixed},
+        {"mixed", kThree, mixed},
         {"mixed", kPrime30, mixed}};
-    for (const auto& [kind, name, degrees] : families) {
+    for (const auto& [kind, named, degrees] : families) {
       const std::size_t first = suite_.rows.size();
-      for (const std::uint64_t degree : degrees) add_ours(name, degree, "auto", effort_);
+      for (const std::uint64_t degree : degrees) add_ours(named, degree, "auto", effort_);
       suite_.goals.push_back(
-          {std::string("exponent in d, ") + kind + " degrees over GF(" + name + ")",
+          {std::string("exponent in d, ") + kind + " degrees over GF(" + named.name() + ")",
            exponent_from(suite_, first), Side::kAtMost, 1.15});
     }
     std::vector<std::pair<double, double>> points;
-    for (const char* name : {"2^127-1", "2^255-19", "2^521-1", "2^1279-1"}) {
-      const Timing& ours = add_ours(name, 2197, "auto", effort_).timings[0];
-      const auto bits = mpz_sizeinbase(field_named(name).order().get_mpz_t(), 2);
+    for (const Named& named : {kPrime127, kPrime255, Named{2, 521, 1}, Named{2, 1279, 1}}) {
+      const Timing& ours = add_ours(named, 2197, "auto", effort_).timings[0];
+      const auto bits = mpz_sizeinbase(named.field().order().get_mpz_t(), 2);
       if (ours.measured()) points.emplace_back(bits, ours.seconds);
     }
     suite_.goals.push_back({"exponent in log q, degree 2197", fitted_exponent(points)});
   }
 
   void large() {
-    for (const char* name : {kPrime30, "2"})
-      add_ours(name, 10'000'000, "auto", {1, 12 * effort_.cap});
+    for (const Named& named : {kPrime30, kTwo})
+      add_ours(named, 10'000'000, "auto", {1, 12 * effort_.cap});
   }
 
   void certificates() {
-    const Field field = field_named(kPrime30);
+    const Field field = kPrime30.field();
     for (const char* method : {"auto", "paper"}) {
-      const Row& row = add(
-          with_verification({kPrime30, 1594323, {time_build(field, 1594323, method, effort_)}}));
+      const Row& row = add(with_verification(
+          {kPrime30.name(), 1594323, {time_build(field, 1594323, method, effort_)}}));
       suite_.goals.push_back({place_of(row) + ", " + method + ": verification over build",
                               time_ratio(row.timings[1], row.timings[0]), Side::kAtMost, 10});
     }
-    Row row = with_verification({kPrime30, 10007, {time_build(field, 10007, "auto", effort_)}});
+    Row row =
+        with_verification({kPrime30.name(), 10007, {time_build(field, 10007, "auto", effort_)}});
     row.timings.push_back(time_ntl_test(field, 10007, {1, 3 * effort_.cap}));
     add(row);
     row.timings.erase(row.timings.begin());
@@ -151,14 +171,16 @@ class Runner {
   }
 
   void random() {
-    const std::vector<std::pair<const char*, Degrees>> towers = {
+    const std::vector<std::pair<Named, Degrees>> towers = {
         {kPrime30, {8192, 32768, 262144}}, {kPrime30, {6561, 19683, 177147}},
         {kPrime30, {15625, 78125}},        {kPrime30, {16807, 117649}},
-        {"3", {6561, 19683, 177147}},      {"2", {8192, 32768, 262144}}};
-    for (const auto& [name, degrees] : towers) {
+        {kThree, {6561, 19683, 177147}},   {kTwo, {8192, 32768, 262144}}};
+    for (const auto& [named, degrees] : towers) {
       const std::size_t first = suite_.rows.size();
       for (const std::uint64_t degree : degrees) {
-        add({name, degree, {time_random(field_named(name), degree, true, {1, 6 * effort_.cap})}});
+        add({named.name(),
+             degree,
+             {time_random(named.field(), degree, true, {1, 6 * effort_.cap})}});
       }
       suite_.goals.push_back({"exponent from " + place_of(suite_.rows[first]) + " to " +
                                   std::to_string(degrees.back()),
@@ -168,11 +190,11 @@ class Runner {
 
   /// Both sides are given the extension field.
   void draws() {
-    for (const auto& [name, degree] :
-         {std::pair("2", 4001), {"3", 2000}, {kPrime30, 2000}, {"2^255-19", 300}}) {
-      const Field field = field_named(name);
+    for (const auto& [named, degree] :
+         {std::pair(kTwo, 4001), {kThree, 2000}, {kPrime30, 2000}, {kPrime255, 300}}) {
+      const Field field = named.field();
       const Row& row = add(
-          {name,
+          {named.name(),
            static_cast<std::uint64_t>(degree),
            {time_random(field, degree, false, effort_), time_ntl_random(field, degree, effort_)}});
       suite_.goals.push_back(speed_up(row, 1, "BuildRandomIrred", 1));
@@ -180,10 +202,10 @@ class Runner {
   }
 
   void plot() {
-    const Field field = field_named(kPrime30);
+    const Field field = kPrime30.field();
     std::vector<std::string> running = peer_names();
     for (std::uint64_t degree = 25; degree <= 2'000'000; degree *= 5) {
-      Row row{kPrime30,
+      Row row{kPrime30.name(),
               degree,
               {time_build(field, degree, "auto", effort_),
                time_build(field, degree, "paper", effort_)}};
@@ -196,8 +218,8 @@ class Runner {
   }
 
   void sweep() {
-    for (const char* name : {"2", "3", "2^8", kPrime30, "2^64-59", "2^255-19"}) {
-      sweep_field(name, field_named(name), settings_, peers_, suite_);
+    for (const Named& named : {kTwo, kThree, kByte, kPrime30, kPrime64, kPrime255}) {
+      sweep_field(named.name(), named.field(), settings_, peers_, suite_);
     }
   }
 
@@ -207,9 +229,9 @@ class Runner {
     return suite_.rows.emplace_back(row);
   }
 
-  const Row& add_ours(const std::string& name, std::uint64_t degree, const char* method,
+  const Row& add_ours(const Named& named, std::uint64_t degree, const char* method,
                       const Effort& effort) {
-    return add({name, degree, {time_build(field_named(name), degree, method, effort)}});
+    return add({named.name(), degree, {time_build(named.field(), degree, method, effort)}});
   }
 
   static Row with_verification(Row row) {

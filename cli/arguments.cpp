@@ -18,17 +18,13 @@ constexpr const char* kProgramHelp =
 constexpr const char* kExitCodeHelp =
     "Exit codes: 0 everything held, 1 a finding, 2 bad usage or input, 3 undecided or unfinished.";
 
-std::string comma_list(const std::vector<std::string>& words) {
-  return CLI::detail::join(words, ", ");
-}
-
 void declare_option(CLI::App& parser, const Option& option) {
   if (option.arity == Option::Arity::kFlag) {
     parser.add_flag(option.name, option.help)->disable_flag_override();
     return;
   }
   std::string help = option.help;
-  if (!option.choices.empty()) help += "\nOne of: " + comma_list(option.choices);
+  if (!option.choices.empty()) help += "\nOne of: " + joined(option.choices, ", ");
   CLI::Option* declared = parser.add_option(option.name, CLI::callback_t(), help);
   declared->type_name(option.value_name)->required(option.required);
   if (option.arity == Option::Arity::kMany) {
@@ -44,7 +40,7 @@ void store_values(const Option& option, const std::vector<std::string>& values) 
   for (const std::string& value : values) {
     read_option(option.name, value, [&] {
       if (!option.choices.empty() && std::ranges::count(option.choices, value) == 0) {
-        throw InvalidInput("must be one of " + comma_list(option.choices));
+        throw InvalidInput("must be one of " + joined(option.choices, ", "));
       }
       option.store(value);
     });
@@ -102,7 +98,7 @@ const Command* parse_arguments(const std::vector<Command>& commands, int argc,
   }
   program.set_version_flag("--version", "irred " IRRED_VERSION);
   program.footer(kExitCodeHelp);
-  const std::string advice = "; the commands are " + comma_list(names) + " (see 'irred --help')";
+  const std::string advice = "; the commands are " + joined(names, ", ") + " (see 'irred --help')";
   if (first.starts_with('-') && !split_arguments(program, 2, argv, advice)) return nullptr;
   throw InvalidInput(
       (argc > 1 ? "unknown command " + expression::quote(first) : "no command given") + advice);

@@ -6,7 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/field_options.hpp"
-#include "properties/store.hpp"
+#include "properties/files.hpp"
 
 namespace irred::cli {
 namespace {
@@ -53,10 +53,7 @@ ExitCode run_bench(BenchRequest& request) {
     if (request.report)
       properties::write_whole(std::filesystem::path(*request.report) / name, text);
   };
-  if (std::error_code error;
-      request.report && !std::filesystem::create_directories(*request.report, error) && error) {
-    throw InvalidInput("cannot make the folder " + *request.report + ": " + error.message());
-  }
+  if (request.report) properties::make_report_folder(*request.report);
   const auto finish = [&](bench::Suite suite) {
     if (request.format == "text") write_output(to_text(suite));
     flush_output();

@@ -63,17 +63,9 @@ tables::ReadOptions chosen_reading(const CheckOptions& options) {
 std::vector<oracles::Builtin> chosen_libraries(const std::vector<std::string>& names) {
   std::map<std::string, oracles::Builtin> chosen;
   for (const std::string& name : names) {
-    if (name != "all") {
-      chosen[name] = oracles::find_builtin(name);
-      continue;
-    }
-    for (const oracles::Builtin& library : oracles::builtins()) {
-      if (!library.by_default) continue;
-      if (library.command || library.name != "pari") {  // Only PARI is optional.
-        chosen[library.name] = library;
-      } else {
-        print_warning("not asking " + library.name + ": " + library.missing);
-      }
+    for (const std::string& each :
+         name == "all" ? default_libraries("asking") : std::vector{name}) {
+      chosen[each] = oracles::find_builtin(each);
     }
   }
   std::vector<oracles::Builtin> libraries;

@@ -1,9 +1,6 @@
 // irred claims: tests the paper's own statements.
 #include "cli/claims.hpp"
 
-#include <unistd.h>
-
-#include <cerrno>
 #include <filesystem>
 #include <memory>
 
@@ -12,7 +9,7 @@
 #include "cli/shared_options.hpp"
 #include "properties/claims/page.hpp"
 #include "properties/claims/paper.hpp"
-#include "properties/store.hpp"
+#include "properties/files.hpp"
 
 namespace irred::cli {
 namespace {
@@ -23,18 +20,9 @@ struct ClaimsOptions {
   std::optional<std::string> report;
 };
 
-void make_claims_folder(const std::string& folder) {
-  std::error_code error;
-  std::filesystem::create_directories(folder, error);
-  if (!error && ::access(folder.c_str(), W_OK | X_OK) != 0) {
-    error.assign(errno, std::generic_category());
-  }
-  if (error) throw InvalidInput("cannot write to the folder: " + error.message());
-}
-
 ExitCode run_claims(ClaimsOptions& options, const claims::Claims& list) {
   const std::optional<std::string> report = options.report;
-  if (report) read_option("--report", *report, [&] { make_claims_folder(*report); });
+  if (report) read_option("--report", *report, [&] { properties::make_report_folder(*report); });
   claims::Settings settings{.seed = options.seed.value(), .jobs = options.jobs.value()};
   const std::vector<claims::Row> rows = [&] {
     ProgressLine line;

@@ -86,6 +86,12 @@ Option seconds_option(std::string name, std::string help, std::optional<double>&
           [&target](const std::string& text) { target = read_seconds(text); }};
 }
 
+std::string joined(const std::vector<std::string>& words, const std::string& separator) {
+  std::string text;
+  for (const std::string& word : words) text += (text.empty() ? "" : separator) + word;
+  return text;
+}
+
 Option required(Option option) {
   option.required = true;
   return option;

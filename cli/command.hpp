@@ -82,6 +82,8 @@ Option seconds_option(std::string name, std::string help, std::optional<double>&
 
 Option required(Option option);
 
+std::string joined(const std::vector<std::string>& words, const std::string& separator);
+
 /// Calls `read`, and puts the option and its text before the message of any InvalidInput.
 void read_option(const std::string& name, const std::string& text,
                  const std::function<void()>& read);

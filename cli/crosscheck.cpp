@@ -7,7 +7,6 @@
 #include "cli/conclusion.hpp"
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
-#include "oracles/builtin.hpp"
 #include "properties/campaign.hpp"
 #include "properties/reports/shards.hpp"
 #include "properties/schedule.hpp"
@@ -58,14 +57,8 @@ std::vector<properties::Subject> chosen_subjects(const CrosscheckOptions& option
     subjects.push_back(properties::adapter_subject(command));
   }
   if (!subjects.empty()) return subjects;
-  for (const oracles::Builtin& builtin : oracles::builtins()) {
-    if (!builtin.by_default) continue;
-    // Only PARI is optional. Without one of the others the run is undecided.
-    if (builtin.command || builtin.name != "pari") {
-      subjects.push_back(properties::builtin_subject(builtin.name));
-    } else {
-      print_warning("not testing " + builtin.name + ": " + builtin.missing);
-    }
+  for (const std::string& name : default_libraries("testing")) {
+    subjects.push_back(properties::builtin_subject(name));
   }
   return subjects;
 }

@@ -5,7 +5,8 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "properties/store.hpp"
+#include "irred/types.hpp"
+#include "properties/files.hpp"
 
 namespace irred::cli {
 namespace {
@@ -21,12 +22,6 @@ std::string roff_line(const std::string& text) {
                         : std::string(1, c);
   }
   return line + "\n";
-}
-
-std::string joined(const std::vector<std::string>& words, const std::string& separator) {
-  std::string text;
-  for (const std::string& word : words) text += (text.empty() ? "" : separator) + word;
-  return text;
 }
 
 bool is_named(const Option& option) { return option.name.starts_with('-'); }

@@ -1,11 +1,14 @@
 #include "cli/failure.hpp"
 
 #include <gmp.h>
+#include <malloc.h>
+#include <sys/resource.h>
 
 #include <csignal>
 #include <cstdlib>
 #include <exception>
 #include <new>
+#include <thread>
 
 #include "cli/console.hpp"
 #include "irred/types.hpp"
@@ -23,9 +26,22 @@ void* allocated_or_exit(void* block) {
   std::_Exit(static_cast<int>(ExitCode::kUndecided));
 }
 
+// glibc reserves 64 MB of addresses for each thread's heap. Where a cap refuses that, it maps every
+// block of the thread by itself, which is so slow that it passes for a hang.
+void share_one_heap_under_a_tight_cap() {
+#ifdef M_ARENA_MAX
+  constexpr rlim_t kRoomForEachCore = rlim_t{256} << 20;
+  rlimit cap{};
+  if (getrlimit(RLIMIT_AS, &cap) != 0) return;
+  if (cap.rlim_cur / kRoomForEachCore <= std::thread::hardware_concurrency())
+    mallopt(M_ARENA_MAX, 1);
+#endif
+}
+
 }  // namespace
 
 void install_failure_handlers() {
+  share_one_heap_under_a_tight_cap();
   // Child processes would inherit SIG_IGN, but do not inherit a handler.
   for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, [](int) {});
   mp_set_memory_functions([](std::size_t size) { return allocated_or_exit(std::malloc(size)); },

@@ -246,10 +246,6 @@ std::string polynomial_text(const FieldSpec& field, const Polynomial& polynomial
   return gather_text([&](TextBuffer& out) { write_sum(out, field, polynomial, variable); });
 }
 
-std::string element_text(const FieldSpec& field, const Element& element) {
-  return gather_text([&](TextBuffer& out) { write_element(out, field, element, false); });
-}
-
 std::string field_text(const FieldSpec& field) {
   const std::string p = field.p.get_str();
   if (field.modulus.empty()) return "GF(" + p + ")";

@@ -28,9 +28,6 @@ void write_polynomial(const TextSink& sink, std::string_view format, const Field
 std::string polynomial_text(const FieldSpec& field, const Polynomial& polynomial,
                             std::string_view variable = "x");
 
-/// An element as a polynomial in z.
-std::string element_text(const FieldSpec& field, const Element& element);
-
 /// "GF(7)", or "GF(2^2) = GF(2)[z]/(z^2 + z + 1)".
 std::string field_text(const FieldSpec& field);
 

@@ -9,6 +9,7 @@
 #include <thread>
 
 #include "cli/console.hpp"
+#include "oracles/builtin.hpp"
 #include "properties/report.hpp"
 
 namespace irred::cli {
@@ -70,6 +71,19 @@ Option shard_option(std::optional<properties::Shard>& target) {
           .value_name = "I/N",
           .help = "Run only part I of N, counting from 1",
           .store = [&target](const std::string& text) { target = parse_shard(text); }};
+}
+
+std::vector<std::string> default_libraries(const std::string& doing) {
+  std::vector<std::string> names;
+  for (const oracles::Builtin& library : oracles::builtins()) {
+    if (!library.by_default) continue;
+    if (library.command || library.name != "pari") {
+      names.push_back(library.name);
+    } else {
+      print_warning("not " + doing + " " + library.name + ": " + library.missing);
+    }
+  }
+  return names;
 }
 
 }  // namespace irred::cli

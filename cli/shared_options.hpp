@@ -1,4 +1,4 @@
-// Options that mean the same in every command: --seed, --jobs and --shard. See also
+// Options that mean the same in every command: --seed, --jobs, --shard and --oracle. See also
 // field_options.hpp.
 #pragma once
 
@@ -41,5 +41,9 @@ class JobsOption {
 };
 
 Option shard_option(std::optional<properties::Shard>& target);
+
+/// The names of the libraries that are asked by default. PARI alone is optional: where it is not
+/// installed it is left out, with a warning that begins "not <doing> pari".
+std::vector<std::string> default_libraries(const std::string& doing);
 
 }  // namespace irred::cli

@@ -9,6 +9,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "oracles/certificate/file.hpp"
+#include "properties/case.hpp"
 
 namespace irred::cli {
 namespace {
@@ -34,10 +35,8 @@ certificate::Certificate load_certificate(const std::string& path) {
 }
 
 std::string valid_text(const certificate::Certificate& claim, bool p_proved) {
-  const FieldSpec& field = claim.field;
-  const std::string power = field.degree() > 1 ? "^" + std::to_string(field.degree()) : "";
-  return "valid: irreducible of degree " + std::to_string(claim.proof.degree) + " over GF(" +
-         field.p.get_str() + power + "), by " + claim.proof.construction + "; p is " +
+  return "valid: irreducible of degree " + std::to_string(claim.proof.degree) + " over " +
+         properties::describe(claim.field) + ", by " + claim.proof.construction + "; p is " +
          (p_proved ? "proved prime" : "a probable prime (Baillie-PSW; see --prove-bits)");
 }
 

@@ -11,18 +11,11 @@
 #include <string_view>
 #include <vector>
 
-#include "irred/types.hpp"
+#include "oracles/json_values.hpp"
 
 namespace irred::oracles {
 
-inline constexpr int kProtocolVersion = 1;
 inline constexpr std::string_view kHelloRequest = R"({"op":"hello","protocol":1})";
-
-/// A message breaks the protocol. The text names the key and is printable ASCII.
-class ProtocolError : public InvalidInput {
- public:
-  using InvalidInput::InvalidInput;
-};
 
 enum class Op {
   kTest,      ///< Is `coefficients` irreducible?
@@ -98,10 +91,6 @@ struct Reply {
   bool operator==(const Reply&) const = default;
 };
 
-/// An adapter's bytes made fit for a message: printable ASCII, with \xNN for any other byte, and
-/// cut to about `limit` characters.
-std::string printable(std::string_view bytes, std::size_t limit);
-
 // Whole messages. A line has no newline.
 std::string to_line(const Request& request);
 std::string to_line(const Hello& hello);
@@ -111,23 +100,8 @@ std::optional<Request> parse_request(std::string_view line);
 Hello parse_hello(std::string_view line);
 Reply parse_reply(std::string_view line, const Request& request);
 
-// Parts, for other formats that hold them. `key` names the value in an error.
+// For other formats that hold a request.
 nlohmann::json request_json(const Request& request);
-nlohmann::json reply_json(const Reply& reply, Op op);
 Request read_request(const nlohmann::json& object);
-
-/// A JSON object, nested no deeper than 64 levels.
-nlohmann::json parse_object(std::string_view text);
-/// Not negative: a decimal string, or a JSON integer of at most 2^53.
-Integer read_integer(const nlohmann::json& value, std::string_view key);
-/// A list of decimal strings.
-nlohmann::json integers_json(const std::vector<Integer>& values);
-std::vector<Integer> read_integers(const nlohmann::json& value, std::string_view key);
-/// As read_integers, with each below `order` and the last not zero.
-Polynomial read_polynomial(const nlohmann::json& value, std::string_view key, const Integer& order);
-/// An object with `p`, and `modulus` for an extension field.
-nlohmann::json field_json(const FieldSpec& field);
-/// Checks the shape alone: not that p is prime, nor that the modulus is irreducible.
-FieldSpec read_field(const nlohmann::json& object);
 
 }  // namespace irred::oracles

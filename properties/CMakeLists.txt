@@ -6,10 +6,13 @@ add_library(irred_properties STATIC
   case.cpp
   certificate_properties.cpp
   fields.cpp
+  files.cpp
   finding.cpp
   grids.cpp
   inputs.cpp
+  integers.cpp
   judge.cpp
+  kinds.cpp
   ledger.cpp
   library.cpp
   library_properties.cpp

@@ -23,10 +23,8 @@ Report opening_report(const Campaign& campaign) {
   report.finished = false;
   report.problems.clear();
   report.gone.clear();
-  for (const std::string& name : construction_names()) {
-    if (campaign.plan.scope == Scope::kEverything) report.constructions[name];
-  }
   if (campaign.plan.scope == Scope::kEverything) {
+    for (const std::string& name : construction_names()) report.constructions[name];
     for (const Target& target : construction_targets()) {
       report.constructions[target.construction][target.field_class];
     }
@@ -77,7 +75,7 @@ class Run {
   // Starts each library once, to learn its name. One that does not start is left out.
   Libraries open_first() {
     Libraries libraries;
-    std::set<std::string> names = {std::string(kOurName)};
+    std::set<std::string> names;
     for (Subject subject : campaign_.subjects) {
       std::unique_ptr<Library> library;
       std::string why;
@@ -88,10 +86,7 @@ class Run {
         why = error.what();
       }
       if (subject.name.empty()) subject.name = library ? library->hello().name : subject.adapter;
-      const std::string base = subject.name;
-      for (int n = 2; !names.insert(subject.name).second; ++n) {
-        subject.name = base + "#" + std::to_string(n);
-      }
+      subject.name = claim_name(subject.name, names);
       ledger_.edit([&](Report& report) {
         report.oracles[subject.name].adapter = subject.adapter;
         if (library) report.oracles[subject.name].version = library->hello().version;

@@ -6,6 +6,7 @@
 
 #include "properties/fields.hpp"
 #include "properties/inputs.hpp"
+#include "properties/kinds.hpp"
 
 namespace irred::properties {
 namespace {

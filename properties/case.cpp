@@ -10,8 +10,6 @@ constexpr std::array<double, 4> kTierEnds = {6e4, 1e6, 4e7, 1.5e9};
 
 }  // namespace
 
-std::uint64_t bit_length(const Integer& n) { return mpz_sizeinbase(n.get_mpz_t(), 2); }
-
 std::string field_class(const FieldSpec& field) {
   if (field.p == 2) return "char-2";
   if (field.p == 3) return "char-3";

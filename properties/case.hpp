@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "irred/types.hpp"
+#include "properties/integers.hpp"
 
 namespace irred::properties {
 
@@ -31,9 +31,6 @@ std::string field_class(const FieldSpec& field);
 inline constexpr std::array<std::string_view, 7> kDegreeBands = {
     "0", "1", "2-8", "9-32", "33-128", "129-1024", "1025+"};
 std::string degree_band(std::uint64_t degree);
-
-/// The bit length of a positive integer.
-std::uint64_t bit_length(const Integer& n);
 
 /// 0 for the zero polynomial too.
 inline std::uint64_t degree_of(const Polynomial& f) { return f.empty() ? 0 : f.size() - 1; }

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
+
 #include <set>
 
 #include "irred/algebra.hpp"
@@ -39,12 +39,6 @@ FieldSpec random_prime_field(Stream& stream) {
 }
 
 }  // namespace
-
-Integer integer_power(const Integer& base, std::uint64_t exponent) {
-  Integer result;
-  mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
-  return result;
-}
 
 Field field_of(const FieldSpec& spec) {
   static Cache<std::pair<Integer, Polynomial>, Field> fields(256);
@@ -168,38 +162,6 @@ Polynomial embed(const Field& from, const Field& to, const Polynomial& f) {
     image.push_back(evaluate(to, digits, images.back()));
   }
   return image;
-}
-
-std::uint64_t log_uniform(std::uint64_t least, std::uint64_t most, Stream& stream) {
-  if (most <= least) return least;
-  const std::uint64_t first = std::bit_width(std::max<std::uint64_t>(least, 1));
-  const std::uint64_t bits = first + stream.below(std::bit_width(most) - first + 1);
-  const std::uint64_t low = std::max(least, std::uint64_t{1} << (bits - 1));
-  const std::uint64_t high = std::min(most, (std::uint64_t{1} << bits) - 1);
-  return low + stream.below(high - low + 1);
-}
-
-std::vector<std::uint64_t> prime_divisors(std::uint64_t n) {
-  std::vector<std::uint64_t> primes;
-  for (std::uint64_t r = 2; r <= n / r; ++r) {
-    if (n % r == 0) primes.push_back(r);
-    while (n % r == 0) n /= r;
-  }
-  if (n > 1) primes.push_back(n);
-  return primes;
-}
-
-Integer count_irreducibles(const FieldSpec& field, std::uint64_t degree) {
-  const std::vector<std::uint64_t> primes = prime_divisors(degree);
-  Integer sum = 0;
-  for (std::uint64_t subset = 0; subset < std::uint64_t{1} << primes.size(); ++subset) {
-    std::uint64_t exponent = degree;
-    for (std::size_t i = 0; i < primes.size(); ++i) {
-      if ((subset >> i & 1) != 0) exponent /= primes[i];
-    }
-    sum += (std::popcount(subset) % 2 == 0 ? 1 : -1) * integer_power(field.order(), exponent);
-  }
-  return sum / degree;
 }
 
 }  // namespace irred::properties

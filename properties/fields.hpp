@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "irred/irred.hpp"
-#include "irred/stream.hpp"
+#include "properties/integers.hpp"
 
 namespace irred::properties {
 
@@ -38,21 +38,5 @@ FieldSpec draw_field(std::uint64_t turn, Stream& stream);
 
 /// The image of f under an embedding of `from` in `to`, whose degree must be a multiple of its own.
 Polynomial embed(const Field& from, const Field& to, const Polynomial& f);
-
-template <typename Values>
-const auto& pick(const Values& values, Stream& stream) {
-  return values[stream.below(std::uint64_t{values.size()})];
-}
-
-/// In [least, most], with each doubling of the value about as likely as any other.
-std::uint64_t log_uniform(std::uint64_t least, std::uint64_t most, Stream& stream);
-
-/// The primes that divide n, ascending, by trial division.
-std::vector<std::uint64_t> prime_divisors(std::uint64_t n);
-
-/// Gauss's formula for the number of monic irreducibles of a positive degree.
-Integer count_irreducibles(const FieldSpec& field, std::uint64_t degree);
-
-Integer integer_power(const Integer& base, std::uint64_t exponent);
 
 }  // namespace irred::properties

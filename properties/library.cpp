@@ -2,7 +2,7 @@
 #include "properties/library.hpp"
 
 #include "oracles/builtin.hpp"
-#include "properties/question.hpp"
+#include "properties/finding.hpp"
 
 namespace irred::properties {
 namespace {
@@ -34,13 +34,25 @@ class WorkerLibrary final : public Library {
 
 }  // namespace
 
+oracles::Request remembered(const oracles::Request& request) {
+  if (tier_of(request.field, degree_of(request)) <= Tier::kMedium) return request;
+  const bool builds = request.op == oracles::Op::kBuild;
+  return {.op = request.op,
+          .field = request.field,
+          .routine = request.routine,
+          .coefficients = builds ? Polynomial{} : Polynomial{1, 1},
+          .degree = builds ? 1U : 0U,
+          .seed = request.seed,
+          .extension = request.extension.empty() ? Polynomial{} : Polynomial{0, 1}};
+}
+
 oracles::Outcome Library::ask(const oracles::Request& request, double seconds,
                               const Cancel& cancel) {
   using Kind = oracles::Outcome::Kind;
   if (cancel && cancel()) throw oracles::Cancelled();
   if (ended_) recent_.clear();
   if (recent_.size() == kRecentRequests) recent_.pop_front();
-  if (tier_of(request.field, degree_of(request)) <= Tier::kMedium) recent_.push_back(request);
+  recent_.push_back(remembered(request));
   oracles::Outcome outcome = send(request, seconds, cancel);
   ended_ = outcome.kind != Kind::kAnswer && outcome.kind != Kind::kUnsupported &&
            outcome.kind != Kind::kError;
@@ -65,6 +77,14 @@ Subject adapter_subject(const std::string& command) {
   return {.adapter = command, .open = [command](const Cancel& cancel) {
             return std::make_unique<WorkerLibrary>(oracles::Command::shell(command), cancel);
           }};
+}
+
+std::string claim_name(const std::string& name, std::set<std::string>& taken) {
+  std::string unique = name;
+  for (int n = 2; unique == kOurName || !taken.insert(unique).second; ++n) {
+    unique = name + "#" + std::to_string(n);
+  }
+  return unique;
 }
 
 std::string routine_key(const oracles::Routine& routine) {

@@ -5,6 +5,7 @@
 #include <deque>
 #include <functional>
 #include <memory>
+#include <set>
 #include <string>
 
 #include "oracles/reference.hpp"
@@ -13,6 +14,10 @@
 namespace irred::properties {
 
 using oracles::Cancel;
+
+/// The request as a history holds it. A large one would be too long to save and replay, so a tiny
+/// one stands in for it: a fault may depend on how many came before.
+oracles::Request remembered(const oracles::Request& request);
 
 class Library {
  public:
@@ -29,7 +34,7 @@ class Library {
   /// The next request meets a library that has seen no other.
   void restart();
 
-  /// The latest small requests since the library last started, oldest first.
+  /// The latest requests since the library last started, oldest first.
   [[nodiscard]] const std::deque<oracles::Request>& recent() const { return recent_; }
 
  private:
@@ -53,6 +58,9 @@ struct Subject {
 Subject builtin_subject(const std::string& name);
 /// For a shell command that speaks the adapter protocol.
 Subject adapter_subject(const std::string& command);
+
+/// The name, with "#2" or the like if it is irred's own or among those taken. It is then taken too.
+std::string claim_name(const std::string& name, std::set<std::string>& taken);
 
 /// "op", or "op/name" for a named routine.
 std::string routine_key(const oracles::Routine& routine);

@@ -6,6 +6,7 @@
 #include "properties/fields.hpp"
 #include "properties/grids.hpp"
 #include "properties/inputs.hpp"
+#include "properties/kinds.hpp"
 #include "properties/property.hpp"
 #include "properties/relations.hpp"
 

@@ -9,6 +9,7 @@
 #include "properties/finding.hpp"
 #include "properties/inputs.hpp"
 #include "properties/judge.hpp"
+#include "properties/kinds.hpp"
 
 namespace irred::properties {
 namespace {

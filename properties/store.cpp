@@ -2,13 +2,10 @@
 #include "properties/store.hpp"
 
 #include <algorithm>
-#include <cstring>
-#include <fstream>
 #include <nlohmann/json.hpp>
 #include <sstream>
 #include <system_error>
 
-#include "properties/pending_file.hpp"
 #include "properties/reports/junit.hpp"
 #include "properties/reports/page.hpp"
 
@@ -17,20 +14,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using nlohmann::json;
-
-constexpr std::uintmax_t kLargestFile = std::uintmax_t{256} << 20;
-
-std::string from_utf16(std::string_view bytes, bool big_endian) {
-  std::u16string units;
-  for (std::size_t i = 2; i + 1 < bytes.size(); i += 2) {
-    const auto byte = [&](bool high) {
-      return static_cast<unsigned char>(bytes[high == big_endian ? i : i + 1]);
-    };
-    units.push_back(static_cast<char16_t>(byte(true) << 8 | byte(false)));
-  }
-  const std::u8string text = fs::path(units).u8string();
-  return {text.begin(), text.end()};
-}
 
 // For text that was meant as JSON and is not, where it goes wrong.
 std::string place_of_syntax_error(const std::string& text) {
@@ -118,36 +101,6 @@ void add_saved_text(const std::string& text, Saved& saved) {
 
 }  // namespace
 
-void write_whole(const fs::path& path, std::string_view text) {
-  PendingFile file(path);
-  file.write(text);
-  file.commit();
-}
-
-std::string read_whole(const fs::path& path) {
-  const auto refuse = [&](const std::string& why) {
-    return InvalidInput("cannot read " + path.string() + ": " + why);
-  };
-  std::error_code ignored;
-  if (fs::is_directory(path, ignored)) throw refuse("it is a folder");
-  std::ifstream file(path, std::ios::binary);
-  if (!file) throw refuse(std::generic_category().message(errno));
-  std::string text;
-  for (std::string block(1 << 16, '\0'); file;) {
-    file.read(block.data(), static_cast<std::streamsize>(block.size()));
-    text.append(block, 0, static_cast<std::size_t>(file.gcount()));
-    if (text.size() > kLargestFile) throw refuse("it is larger than 256 MB");
-  }
-  if (file.bad()) throw refuse(std::generic_category().message(errno));
-  if (text.starts_with("\xEF\xBB\xBF")) return text.substr(3);
-  if (!text.starts_with("\xFF\xFE") && !text.starts_with("\xFE\xFF")) return text;
-  try {
-    return from_utf16(text, text[0] == '\xFE');
-  } catch (const fs::filesystem_error&) {
-    throw refuse("it is not valid UTF-16");
-  }
-}
-
 Finding load_finding(const fs::path& path) {
   return naming(path,
                 [](const std::string& text) { return read_finding(oracles::parse_object(text)); });
@@ -183,19 +136,14 @@ Saved load_saved(const fs::path& path) {
 
 ReportFolder::ReportFolder(fs::path path, const std::set<std::string>& keep)
     : path_(std::move(path)) {
-  try {
-    fs::create_directories(path_ / "findings");
-    std::set<fs::path> kept;
-    for (const std::string& signature : keep) kept.insert(file_name({.signature = signature}));
-    for (const fs::path& file : json_files(path_ / "findings")) {
-      if (kept.contains(file.filename())) continue;
-      fs::create_directories(path_ / "earlier-findings");
-      fs::rename(file, path_ / "earlier-findings" / file.filename());
-    }
-    if (::access(path_.c_str(), W_OK) != 0) throw std::system_error(errno, std::generic_category());
-  } catch (const std::system_error& error) {
-    throw InvalidInput("cannot use " + path_.string() +
-                       " as the report folder: " + error.code().message());
+  make_report_folder(path_);
+  make_report_folder(path_ / "findings");
+  std::set<fs::path> kept;
+  for (const std::string& signature : keep) kept.insert(file_name({.signature = signature}));
+  for (const fs::path& file : json_files(path_ / "findings")) {
+    if (kept.contains(file.filename())) continue;
+    make_report_folder(path_ / "earlier-findings");
+    fs::rename(file, path_ / "earlier-findings" / file.filename());
   }
 }
 

@@ -8,15 +8,10 @@
 #include <string_view>
 #include <vector>
 
+#include "properties/files.hpp"
 #include "properties/report.hpp"
 
 namespace irred::properties {
-
-/// Replaces the file in one step. Throws std::system_error, and then leaves the old file as it was.
-void write_whole(const std::filesystem::path& path, std::string_view text);
-
-/// The file as UTF-8, from UTF-8 or from UTF-16 with a byte-order mark. Throws InvalidInput.
-std::string read_whole(const std::filesystem::path& path);
 
 /// Each throws InvalidInput with the file's name. A report may be named by its folder.
 Finding load_finding(const std::filesystem::path& path);

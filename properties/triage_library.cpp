@@ -4,6 +4,7 @@
 
 #include "properties/fields.hpp"
 #include "properties/inputs.hpp"
+#include "properties/kinds.hpp"
 #include "properties/triage.hpp"
 
 namespace irred::properties {
@@ -157,7 +158,7 @@ Finding Triage::investigate_history(Incident incident,
     incident.seen = seen;
     return true;
   };
-  const bool listed = !earlier.empty() && earlier.back() == incident.question.request;
+  const bool listed = !earlier.empty() && earlier.back() == remembered(incident.question.request);
   const auto end = earlier.end() - (listed ? 1 : 0);
   const std::ptrdiff_t size = end - earlier.begin();
   bool replays = false;

@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "properties/inputs.hpp"
+#include "properties/kinds.hpp"
 #include "properties/property.hpp"
 #include "properties/schedule.hpp"
 

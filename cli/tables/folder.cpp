@@ -9,7 +9,7 @@
 #include <nlohmann/json.hpp>
 #include <system_error>
 
-#include "oracles/protocol.hpp"
+#include "oracles/json_values.hpp"
 #include "properties/reports/shards.hpp"
 #include "properties/store.hpp"
 

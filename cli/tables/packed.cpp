@@ -62,7 +62,9 @@ Integer value_of(Text cell, int base) {
   return Integer(digits, base);
 }
 
-std::uint64_t bit_length(const Integer& n) { return n == 0 ? 0 : mpz_sizeinbase(n.get_mpz_t(), 2); }
+std::uint64_t significant_bits(const Integer& n) {
+  return n == 0 ? 0 : mpz_sizeinbase(n.get_mpz_t(), 2);
+}
 
 // The hex forms with their implied bits put back.
 Integer all_bits(const Integer& value, const Claims& claims, const ReadOptions& options) {
@@ -74,10 +76,10 @@ Integer all_bits(const Integer& value, const Claims& claims, const ReadOptions& 
         "crc-normal leaves out the leading term; give the degree with --width, or in "
         "a column before the number");
   }
-  Integer stated = claims.degree.value_or(bit_length(value));
+  Integer stated = claims.degree.value_or(significant_bits(value));
   if (options.width) stated = *options.width;
-  if (stated < bit_length(value) || stated > kMaxDegree) {
-    throw InvalidInput("the number has " + std::to_string(bit_length(value)) +
+  if (stated < significant_bits(value) || stated > kMaxDegree) {
+    throw InvalidInput("the number has " + std::to_string(significant_bits(value)) +
                        " bits, which does not fit the width " + quote(stated.get_str()));
   }
   const std::uint64_t width = stated.get_ui();
@@ -100,12 +102,13 @@ Entry packed_entry(Text cell, const Claims& claims, Context& context) {
   if (options.format == Format::kCrcReversed && !options.width && !claims.degree) {
     context.mention("the width is taken from the highest bit; --width sets it");
   }
-  if (bit_length(value) > (field.order() == 2 ? kMaxDegree + 1 : expression::kMaxIntegerBits)) {
+  if (significant_bits(value) >
+      (field.order() == 2 ? kMaxDegree + 1 : expression::kMaxIntegerBits)) {
     throw InvalidInput("the number has too many digits");
   }
   Polynomial f;
   if (field.order() == 2) {
-    f.resize(bit_length(value));
+    f.resize(significant_bits(value));
     for (std::size_t i = 0; i < f.size(); ++i) {
       if (mpz_tstbit(value.get_mpz_t(), i) != 0) f[i] = 1;
     }

@@ -1,7 +1,7 @@
 #include "cli/tables/printer.hpp"
 
 #include "cli/console.hpp"
-#include "oracles/protocol.hpp"
+#include "oracles/json_values.hpp"
 
 namespace irred::tables {
 namespace {

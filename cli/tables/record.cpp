@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "oracles/protocol.hpp"
+#include "oracles/json_values.hpp"
 
 namespace irred::tables {
 namespace {
@@ -10,11 +10,6 @@ namespace {
 using nlohmann::json;
 
 json json_or_null(const std::optional<bool>& value) { return value ? json(*value) : json(); }
-
-// A file's name need not be UTF-8.
-std::string one_line(const json& value) {
-  return value.dump(-1, ' ', false, json::error_handler_t::replace);
-}
 
 }  // namespace
 
@@ -32,7 +27,7 @@ std::string stored_line(const Record& record) {
     object["primitive"] = json_or_null(record.primitive);
     object["oracles"] = record.oracles;
   }
-  return one_line(object);
+  return oracles::one_line(object);
 }
 
 Record parse_stored_line(std::string_view line) {
@@ -62,7 +57,7 @@ std::string printed_json(const Record& record, const std::string& file, bool pri
   if (!record.factor.empty()) object["factor"] = oracles::integers_json(record.factor);
   if (primitive) object["primitive"] = json_or_null(record.primitive);
   if (!record.oracles.empty()) object["oracles"] = record.oracles;
-  return one_line(object);
+  return oracles::one_line(object);
 }
 
 }  // namespace irred::tables

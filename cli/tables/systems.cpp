@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/tables/rows.hpp"
-#include "oracles/protocol.hpp"
+#include "oracles/json_values.hpp"
 
 namespace irred::tables {
 namespace {

@@ -100,13 +100,10 @@ void settle_signatures(Report& whole) {
 // The libraries under the names that a run gives them.
 std::map<std::string, OracleReport> present_libraries(const Campaign& campaign) {
   std::map<std::string, OracleReport> libraries;
+  std::set<std::string> names;
   for (const Subject& subject : campaign.subjects) {
     const oracles::Hello hello = subject.open(campaign.stop)->hello();
-    const std::string base = subject.name.empty() ? hello.name : subject.name;
-    std::string name = base;
-    for (int n = 2; name == kOurName || libraries.contains(name); ++n) {
-      name = base + "#" + std::to_string(n);
-    }
+    const std::string name = claim_name(subject.name.empty() ? hello.name : subject.name, names);
     libraries[name] = {.version = hello.version, .adapter = subject.adapter};
   }
   return libraries;

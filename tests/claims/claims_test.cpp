@@ -171,7 +171,7 @@ TEST(PaperClaims, ABadReportFolderIsRefusedBeforeAnyWork) {
   const test::Outcome outcome =
       scratch.run(test::shell_quote(IRRED_PROGRAM) + " claims --report file");
   EXPECT_EQ(outcome.code, 2);
-  EXPECT_NE(outcome.err.find("cannot write to the folder"), std::string::npos) << outcome.err;
+  EXPECT_NE(outcome.err.find("as the report folder"), std::string::npos) << outcome.err;
   EXPECT_EQ(outcome.err.find("seed"), std::string::npos);
   EXPECT_EQ(scratch.read("file"), "kept");
 }

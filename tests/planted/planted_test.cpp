@@ -72,6 +72,16 @@ INSTANTIATE_TEST_SUITE_P(Slice, PlantedFault,
                              {"seed-constant", "not-uniform"},
                              {"primitive-is-irreducible", "false-primitive"}}));
 
+TEST(PlantedLibrary, AFaultThatCountsRequestsReplays) {
+  const Report report =
+      run_campaign({.plan = {.seed = 1, .scope = Scope::kLibraries, .cases = 1200},
+                    .subjects = {planted("crash-after-500")}});
+  ASSERT_EQ(report.findings.size(), 1U);
+  const Finding& finding = report.findings[0];
+  EXPECT_EQ(replay(finding, *planted("crash-after-500").open({})).status, Replayed::Status::kFails);
+  EXPECT_EQ(replay(finding, *planted("none").open({})).status, Replayed::Status::kPasses);
+}
+
 TEST(PlantedLibrary, IsCleanWithoutAFault) {
   const Report report = run_campaign({.plan = {.seed = 1, .scope = Scope::kLibraries, .cases = 200},
                                       .subjects = {planted("none")}});
