@@ -44,16 +44,27 @@ build() {
   IRRED_SKIP_INSTALL=1 "$root/ci/build" "$@"
 }
 
-# build_sanitized TARGET... builds them in $sanitized with Clang, ASan and UBSan, and with the
-# coverage counters that libFuzzer needs, so that the fuzzers and the tests share their objects.
+# build_instrumented FOLDER FLAGS TARGET... builds them there with Clang and those flags.
+build_instrumented() {
+  install_packages build sanitize
+  cmake -S "$root" -B "$1" -G Ninja --log-level=NOTICE -DCMAKE_CXX_COMPILER=clang++ \
+    -DCMAKE_BUILD_TYPE=Sanitize "-DCMAKE_CXX_FLAGS=-gline-tables-only -fno-omit-frame-pointer $2" \
+    "-DIRRED_LIBFUZZER=$([[ $2 == *fuzzer* ]] && echo ON)" \
+    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 >&2
+  cmake --build "$1" --target "${@:3}" >&2
+}
+
+# build_sanitized TARGET... builds them in $sanitized with ASan and UBSan, and with the coverage
+# counters that libFuzzer needs, so that the fuzzers and the tests share their objects.
 sanitized=$root/build-sanitize
 build_sanitized() {
-  local flags='-O1 -gline-tables-only -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS'
+  local flags='-O1 -D_GLIBCXX_ASSERTIONS'
   flags+=' -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all'
-  install_packages build sanitize
-  cmake -S "$root" -B "$sanitized" -G Ninja --log-level=NOTICE -DCMAKE_CXX_COMPILER=clang++ \
-    -DCMAKE_BUILD_TYPE=Sanitize "-DCMAKE_CXX_FLAGS=$flags" -DIRRED_LIBFUZZER=ON \
-    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 >&2
-  cmake --build "$sanitized" --target "$@" >&2
+  build_instrumented "$sanitized" "$flags" "$@"
   export UBSAN_OPTIONS=${UBSAN_OPTIONS:-print_stacktrace=1}
+}
+
+# run_tests FOLDER [CTEST-OPTION...] becomes CTest there.
+run_tests() {
+  exec ctest --test-dir "$1" --parallel "$cores" --output-on-failure --no-tests=error "${@:2}"
 }

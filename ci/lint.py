@@ -16,6 +16,8 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 
+import layers
+
 ROOT = Path(__file__).resolve().parent.parent
 UNITY_BUILD = ROOT / "build-lint"
 INCLUDE_FOLDERS = [ROOT, ROOT / "impl" / "include"]
@@ -134,6 +136,7 @@ def lint(files: list[Path]) -> dict[str, bool]:
         if suited:
             record(command[0], len(suited), run(*command, *suited, quiet=True))
     if cpp:
+        record("layers", len(cpp), layers.check(ROOT, cpp))
         units = unity_units()
         chosen = choose_sources(cpp, [source for _, sources in units for source in sources])
         covered = [path for path in cpp if any(path in reach(source) for source in chosen)]

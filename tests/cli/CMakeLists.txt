@@ -9,9 +9,14 @@ irred_test(scripts_test SOURCES scripts_test.cpp)
 target_include_directories(scripts_test PRIVATE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(scripts_test PRIVATE IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-irred_test(program_test SOURCES program_test.cpp LIBRARIES irred_cli)
+irred_test(program_test SOURCES program_test.cpp resources_test.cpp LIBRARIES irred_cli)
 target_compile_definitions(program_test PRIVATE IRRED_PROGRAM="$<TARGET_FILE:irred>")
 add_dependencies(program_test irred)
+
+irred_test(threads_test SOURCES threads_test.cpp LIBRARIES irred::claims)
+target_compile_definitions(threads_test PRIVATE
+  IRRED_PROGRAM="$<TARGET_FILE:irred>" IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_dependencies(threads_test irred)
 
 irred_test(check_test SOURCES check_test.cpp tables_test.cpp LIBRARIES irred_cli)
 target_compile_definitions(check_test PRIVATE

@@ -106,6 +106,17 @@ TEST_F(Check, MergedAndResumedShardsPrintWhatOneRunPrints) {
   expect_whole("irred merge s1 s2 s3 --report n");
 }
 
+TEST_F(Check, TheRecipesTakeAShardWithABadLineForDone) {
+  write_trinomials();
+  const std::string step = "IRRED=" + shell_quote(IRRED_PROGRAM) + " " +
+                           shell_quote(IRRED_SOURCE_DIR "/ci/recipes/step");
+  expect_ends(step + " prepare run 1 check --input-format exponents t && " + step + " shard run 1",
+              0, "BAD INPUT");
+  EXPECT_EQ(run(step + " shard run 1").out, "");
+  expect_ends(step + " merge run", 2, "line 50");
+  expect_ends(step + " prepare other 1 check absent && " + step + " shard other 1", 2, "absent");
+}
+
 TEST_F(Check, RefusesShardsThatDoNotBelongTogether) {
   scratch_.write("t", "x\nx+1\nx^2+1\n");
   run("for i in 1 2; do irred check --field 2 - --shard $i/2 --report s$i <t; done\n"

@@ -1,27 +1,13 @@
-// The built program, as a user meets it: `build`, `random`, bad input, and failing resources.
+// The built program, as a user meets it: `build`, `random`, and bad input.
 #include <gtest/gtest.h>
 
 #include "cli/commands.hpp"
 #include "cli/formats.hpp"
 #include "irred/irred.hpp"
-#include "tests/cli/shell.hpp"
+#include "tests/cli/program.hpp"
 
 namespace irred::cli {
 namespace {
-
-using test::Outcome;
-
-// Runs a script in which "$irred" is the program.
-Outcome run_script(const std::string& script) {
-  return test::Scratch().run("export irred=" + test::shell_quote(IRRED_PROGRAM) + "\n" + script);
-}
-
-Outcome run_irred(const std::string& arguments) { return run_script("\"$irred\" " + arguments); }
-
-testing::AssertionResult has(const std::string& text, const std::string& part) {
-  if (text.find(part) != std::string::npos) return testing::AssertionSuccess();
-  return testing::AssertionFailure() << "no '" << part << "' in: " << text;
-}
 
 TEST(Program, HelpNamesEveryCommandAndOption) {
   const Outcome help = run_irred("--help");
@@ -125,30 +111,6 @@ TEST(Program, BadInputExitsWithTwoAndNamesTheCause) {
     EXPECT_EQ(outcome.out, "") << arguments;
     EXPECT_TRUE(outcome.err.starts_with("irred: ")) << arguments << ": " << outcome.err;
     EXPECT_TRUE(has(outcome.err, cause)) << arguments;
-  }
-}
-
-TEST(Program, AFailedWriteEndsWithAMessage) {
-  const std::string endless = R"("$irred" random --field 7 --degree 3 --seed 1 --count 10^18)";
-  for (const std::string& script :
-       {std::string(R"("$irred" build --field 7 --degree 3 --seed 1 >/dev/full)"), endless + " >&-",
-        "ulimit -f 8; " + endless + " >file",
-        "{ " + endless + "; echo $? >code; } | head -n 1; exit $(cat code)"}) {
-    const Outcome outcome = run_script(script);
-    EXPECT_EQ(outcome.code, 3) << script;
-    EXPECT_TRUE(has(outcome.err, "cannot write to standard output")) << script;
-  }
-}
-
-TEST(Program, RunningOutOfMemoryEndsWithAMessage) {
-  const std::string capped = R"(ulimit -v 120000; "$irred" )";
-  if (run_script(capped + "--version").code != 0) {
-    GTEST_SKIP() << "the program cannot start under a cap, as when it is built with a sanitizer";
-  }
-  for (const char* size : {"998244353 --degree 3^14", "2^255-19 --degree 7^7"}) {
-    const Outcome outcome = run_script(capped + "build --seed 1 --jobs 1 --field " + size);
-    EXPECT_EQ(outcome.code, 3) << size;
-    EXPECT_TRUE(has(outcome.err, "out of memory")) << size;
   }
 }
 

@@ -63,5 +63,22 @@ TEST(Scripts, CrosscheckPassesOnArgumentsOutputAndExitCode) {
   EXPECT_EQ(outcome.code, 1);
 }
 
+TEST(Scripts, TheLayersRefuseAnArrowThatRunsBackwards) {
+  const Outcome outcome =
+      Scratch().run("PYTHONPATH=" + shell_quote(IRRED_SOURCE_DIR "/ci") + R"sh( python3 -B - <<'END'
+from layers import breaches
+for name, text in [("oracles/a.cpp", '#include "irred/algebra.hpp"\n#include "irred/types.hpp"'),
+                   ("oracles/certificate/a.cpp", "#include <NTL/ZZ.h>\n#include <flint/fmpz.h>"),
+                   ("impl/a.cpp", "IterIrredTest(f)")]:
+    print(*breaches(name, text))
+END
+)sh");
+  EXPECT_EQ(outcome.out,
+            "oracles/a.cpp: oracles/ may not include irred/algebra.hpp\n"
+            "oracles/certificate/a.cpp: oracles/certificate/ may not include NTL/ZZ.h\n"
+            "impl/a.cpp: impl/ may not call IterIrredTest\n")
+      << outcome.err;
+}
+
 }  // namespace
 }  // namespace irred::test

@@ -10,6 +10,7 @@
 #include "properties/fields.hpp"
 #include "properties/grids.hpp"
 #include "properties/inputs.hpp"
+#include "properties/kinds.hpp"
 #include "properties/property.hpp"
 #include "properties/schedule.hpp"
 #include "properties/traits.hpp"

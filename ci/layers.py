@@ -1,0 +1,51 @@
+"""Holds each #include against the layout of docs/contributing.md, so that the arrows run one way.
+
+CMake's targets enforce what is linked, but a header can be included from anywhere.
+"""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+LIBRARY = ("impl/", "irred/")
+JUDGES = ("oracles/", "irred/types.hpp")
+HARNESS = ("irred/", "oracles/", "properties/")
+# For each folder, what its includes of the project and of NTL and FLINT may start with. The first
+# folder that holds a file decides. Tests may include anything.
+ALLOWED = {
+    "impl/include/": ("irred/",),
+    "impl/": (*LIBRARY, "NTL/"),
+    "oracles/adapters/": (*JUDGES, "NTL/", "flint/"),
+    "oracles/certificate/": (*JUDGES, "flint/"),
+    "oracles/": JUDGES,
+    "properties/": HARNESS,
+    "bench/": (*LIBRARY, "oracles/", "bench/", "NTL/"),
+    "cli/expression/": ("irred/", "cli/expression/"),
+    "cli/": (*HARNESS, "bench/", "cli/"),
+    "fuzz/": (*HARNESS, "fuzz/", "cli/expression/", "cli/tables/"),
+}
+INCLUDE = re.compile(r'^#include (?:"(.+)"|<((?:NTL|flint|irred)/.+)>)', re.MULTILINE)
+# The library may not lean on what it is held against.
+FORBIDDEN_IN_LIBRARY = re.compile(r"\b(?:(?:Det|Prob|Iter)IrredTest|Build\w*Irred)\b")
+
+
+def breaches(name: str, text: str) -> Iterator[str]:
+    """What is wrong with the file of that name, which is relative to the root."""
+    folder = next((folder for folder in ALLOWED if name.startswith(folder)), None)
+    if folder is None:
+        return
+    for match in INCLUDE.finditer(text):
+        header = match.group(1) or match.group(2)
+        if not header.startswith(ALLOWED[folder]):
+            yield f"{name}: {folder} may not include {header}"
+    if name.startswith("impl/"):
+        for routine in FORBIDDEN_IN_LIBRARY.findall(text):
+            yield f"{name}: impl/ may not call {routine}"
+
+
+def check(root: Path, files: list[Path]) -> bool:
+    found = [breach for path in files
+             for breach in breaches(path.relative_to(root).as_posix(), path.read_text("utf-8"))]
+    for breach in found:
+        print(breach)
+    return not found
