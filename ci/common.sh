@@ -61,6 +61,8 @@ build_sanitized() {
   local flags='-O1 -D_GLIBCXX_ASSERTIONS'
   flags+=' -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all'
   build_instrumented "$sanitized" "$flags" "$@"
+  # The default quarantine of 256 MB costs more in page faults than the tests do in arithmetic.
+  export ASAN_OPTIONS=${ASAN_OPTIONS:-quarantine_size_mb=16:malloc_context_size=8}
   export UBSAN_OPTIONS=${UBSAN_OPTIONS:-print_stacktrace=1}
 }
 

@@ -52,8 +52,12 @@ oracles::Outcome Library::ask(const oracles::Request& request, double seconds,
   if (cancel && cancel()) throw oracles::Cancelled();
   if (ended_) recent_.clear();
   if (recent_.size() == kRecentRequests) recent_.pop_front();
-  recent_.push_back(remembered(request));
   oracles::Outcome outcome = send(request, seconds, cancel);
+  // The stand-in for a request that was declined might not be.
+  if (oracles::Request kept = remembered(request);
+      outcome.kind != Kind::kUnsupported || kept == request) {
+    recent_.push_back(std::move(kept));
+  }
   ended_ = outcome.kind != Kind::kAnswer && outcome.kind != Kind::kUnsupported &&
            outcome.kind != Kind::kError;
   if (outcome.kind == Kind::kCancelled) throw oracles::Cancelled();

@@ -45,7 +45,8 @@ class Gf {
   const Integer q;
   const long w;
   const oracles::Cancel cancel;
-  fq_default_ctx_t ctx;
+  /// Zeroed first: for a large prime, FLINT 2.9 assigns to an integer in it that it never set up.
+  fq_default_ctx_t ctx{};
 };
 
 class Scalar {

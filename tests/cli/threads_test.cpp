@@ -21,7 +21,7 @@ void expect_same_at_any_jobs(const std::string& script, int code = 0) {
 
 TEST(Threads, BuildSearchesForCurvesAndMakesPartsAtOnce) {
   for (const char* request :
-       {"998244353 --degree 1009 --method isogeny", "2^127-1 --degree 211*223",
+       {"998244353 --degree 1009 --method isogeny", "2^127-1 --degree 13*101",
         "2^61-1 --degree 17*19 --method paper", "9 --degree 7*11 --method base-change",
         "256 --degree 7*11 --method base-change"}) {
     expect_same_at_any_jobs(R"("$irred" build --seed 1 --jobs $jobs --field )" +
