@@ -102,7 +102,7 @@ Poly<E> product_of_roots(const Gf<E>& k, const Poly<E>& first, const Poly<E>& se
   const auto f = Deflated<E>::of(first);
   const auto g = Deflated<E>::of(second);
   const long degree = deg(f.polynomial) * deg(g.polynomial);
-  const Poly<E> h = [&] {
+  Poly<E> h = [&] {
     if constexpr (!std::is_same_v<E, NTL::ZZ_p> && !std::is_same_v<E, NTL::ZZ_pE>) {
       if (lifting_pays(k, degree)) return lifted_product(k, f, g, degree);
     }

@@ -65,14 +65,14 @@ ls -A r
 TEST(Resources, AnAuditResumesAfterAFullDiskAClosedPipeAndAKill) {
   const std::string audit = kAudit;
   const std::string kept = audit + "--report r";
+  const std::string resume = "\ngrep -q '\"finished\": false' r/report.json || exit 9\n" + kept +
+                             " >resumed\n" + audit + "| cmp - resumed";
   for (const std::string& stop :
        {"(ulimit -f 40; " + kept + " >/dev/null)", kept + " | head -n 1",
         // Its output is never read, so it cannot finish before the kill.
         "mkfifo p; exec 3<>p; " + kept +
             " >p & while [ ! -s r/records.jsonl ]; do sleep 0.01; done; kill -KILL $!; wait"}) {
-    const Outcome outcome = run_script(trinomials(1500) + stop +
-                                       "\ngrep -q '\"finished\": false' r/report.json || exit 9\n" +
-                                       kept + " >resumed\n" + audit + "| cmp - resumed");
+    const Outcome outcome = run_script(trinomials(1500).append(stop).append(resume));
     EXPECT_EQ(outcome.code, 0) << stop << "\n" << outcome.err;
     EXPECT_TRUE(has(outcome.err, "resuming: ")) << stop;
   }
