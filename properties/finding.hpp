@@ -16,6 +16,9 @@ inline constexpr int kFindingFormat = 1;
 /// The `oracle` of a finding against impl/.
 inline constexpr std::string_view kOurName = "irred";
 
+/// Ends the summary of a finding that did not come back in a fresh process.
+inline constexpr std::string_view kNotEveryTime = ", but not every time";
+
 struct Finding {
   /// The same for one fault under any seed: library, routine, symptom, and what the smallest
   /// failing input needs, as in "mylib:test:false-irreducible:p2:small:repeated-factor".

@@ -26,8 +26,7 @@ class PlainTrial final : public Trial {
         const Examination seen = examine(*library, question, 600, cancel());
         if (!seen.built.empty()) built.push_back(seen.built);
         if (seen.symptom.empty() || seen.symptom == kConstantIrreducible) continue;
-        if (stock_fault(library->hello().name, library->hello().version, question.request,
-                        seen.symptom))
+        if (stock_fault(library->hello().name, library->hello().version, question, seen.symptom))
           continue;
         if (routine.may_err && seen.symptom == kFalseIrreducible) continue;
         const std::string who = library->hello().name + " " + routine_key(routine);

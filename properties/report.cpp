@@ -103,7 +103,12 @@ void add_finding(std::vector<Finding>& findings, Finding finding) {
     findings.insert(place, std::move(finding));
     return;
   }
-  const bool better = smaller(finding.question, place->question);
+  const auto replays = [](const Finding& f) {
+    return f.summary.find(kNotEveryTime) == std::string::npos;
+  };
+  const bool better = replays(finding) != replays(*place)
+                          ? replays(finding)
+                          : smaller(finding.question, place->question);
   if (better) std::swap(*place, finding);
   const bool earlier = finding.index && (!place->index || *finding.index < *place->index);
   if (earlier) place->index = finding.index;

@@ -131,7 +131,8 @@ void locate_questions(Report& part, const Case& recipe);
 /// Adds the counters of `part`, and joins its findings, known findings and notes.
 void add_counts(Report& total, const Report& part);
 
-/// Inserts the finding. Of two with one signature, the smaller request and the earlier index stay.
+/// Inserts the finding. Of two with one signature, the earlier index stays, and the request that
+/// replays, or else the smaller.
 void add_finding(std::vector<Finding>& findings, Finding finding);
 
 /// Each construction and field class where it applies that no case reached, as "NAME in CLASS".

@@ -6,12 +6,12 @@
 #include <optional>
 #include <string>
 
-#include "oracles/protocol.hpp"
+#include "properties/question.hpp"
 
 namespace irred::properties {
 
 /// The signature of the stock fault that explains the symptom, if one does.
 std::optional<std::string> stock_fault(const std::string& oracle, const std::string& version,
-                                       const oracles::Request& request, const std::string& symptom);
+                                       const Question& question, const std::string& symptom);
 
 }  // namespace irred::properties

@@ -48,16 +48,19 @@ Finding Triage::finding_for(Incident incident, const std::string& needs,
 }
 
 std::optional<std::string> Triage::stock_signature(const Incident& incident,
-                                                   const oracles::Request& request,
+                                                   const Question& question,
                                                    const std::string& symptom) const {
   if (plan_.strict || !incident.subject.adapter.empty()) return std::nullopt;
-  return stock_fault(incident.subject.name, incident.library.hello().version, request, symptom);
+  return stock_fault(incident.subject.name, incident.library.hello().version, question, symptom);
 }
 
 bool Triage::handle(const Incident& incident) {
   const std::string symptom = incident.seen.symptom;
   const oracles::Request& request = incident.question.request;
-  if (const std::optional<std::string> signature = stock_signature(incident, request, symptom)) {
+  if (const auto signature = stock_signature(incident, incident.question, symptom)) {
+    // Mere slowness is not put down to a stock fault.
+    if (Group alone; symptom == kHang && !looks_hung(incident, alone)) return false;
+
     Finding known = finding_for(incident, symptom, kProofSeconds);
     known.signature = *signature;
     ledger_.edit([&](Report& report) { add_finding(report.known, known); });

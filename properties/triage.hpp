@@ -77,7 +77,7 @@ class Triage {
   [[nodiscard]] Finding finding_for(Incident incident, const std::string& needs,
                                     double proof_seconds) const;
   [[nodiscard]] std::optional<std::string> stock_signature(const Incident& incident,
-                                                           const oracles::Request& request,
+                                                           const Question& question,
                                                            const std::string& symptom) const;
   bool looks_hung(const Incident& incident, Group& group);
   std::optional<Finding> investigate(const Incident& incident, Group& group, bool familiar);

@@ -57,7 +57,7 @@ Shrunk Triage::shrink_incident(const Incident& incident, Group& group, const Can
                 examine(incident.library, question, wait_for(incident, question), cancel).symptom;
             const bool allowed =
                 is_convention(symptom, incident.routine, question.request, plan_.strict);
-            return allowed || stock_signature(incident, question.request, symptom) ? "" : symptom;
+            return allowed || stock_signature(incident, question, symptom) ? "" : symptom;
           },
       .remember =
           [&](const std::string& key, const std::function<bool()>& search) {
@@ -178,7 +178,7 @@ Finding Triage::investigate_history(Incident incident,
     if (stop_()) throw;
   }
   Finding finding = finding_for(incident, symptom + ":sporadic", kProofSeconds);
-  if (!replays) finding.summary += ", but not every time";
+  if (!replays) finding.summary += kNotEveryTime;
   if (!incident.question.history.empty()) finding.summary += ", after other requests";
   return finding;
 }

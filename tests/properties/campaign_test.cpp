@@ -320,13 +320,43 @@ TEST(StockFaults, ExplainOnlyWhatIsKnownOfOneVersion) {
                             const std::string& symptom) {
     const Request request{
         .op = Op::kBuild, .field = {p, {}}, .routine = "ffinit", .degree = degree};
-    return stock_fault("pari", version, request, symptom).has_value();
+    return stock_fault("pari", version, {request}, symptom).has_value();
   };
   EXPECT_TRUE(explained("2.15.2", 3, 66, "reducible-output"));
   EXPECT_FALSE(explained("2.15.3", 3, 66, "reducible-output"));
   EXPECT_FALSE(explained("2.15.2", 5, 66, "reducible-output"));
   EXPECT_FALSE(explained("2.15.2", 3, 72, "reducible-output"));
   EXPECT_FALSE(explained("2.15.2", 3, 66, "crash"));
+}
+
+TEST(StockFaults, ExplainAHangOnlyOnLargeReduciblesOverBinaryExtensions) {
+  const auto explained = [](unsigned q, std::size_t degree, const Polynomial& factor) {
+    const Request request{.op = Op::kTest,
+                          .field = Field(q).spec(),
+                          .routine = "polisirreducible",
+                          .coefficients = Polynomial(degree + 1, 1)};
+    return stock_fault("pari", "2.15.2", {.request = request, .factor = factor}, "hang")
+        .has_value();
+  };
+  EXPECT_TRUE(explained(4, 125, {1, 1}));
+  EXPECT_FALSE(explained(4, 125, {}));
+  EXPECT_FALSE(explained(4, 99, {1, 1}));
+  EXPECT_FALSE(explained(2, 125, {1, 1}));
+  EXPECT_FALSE(explained(9, 125, {1, 1}));
+}
+
+TEST(Findings, OneThatReplaysIsKeptOverASmallerOneThatDoesNot) {
+  const Finding sure{.signature = "s", .question = {{.coefficients = {1, 1, 1}}}};
+  const Finding unsure{.signature = "s",
+                       .summary = "crashes" + std::string(kNotEveryTime),
+                       .question = {{.coefficients = {1, 1}}}};
+  for (const auto& [first, second] : {std::pair(sure, unsure), std::pair(unsure, sure)}) {
+    std::vector<Finding> findings;
+    add_finding(findings, first);
+    add_finding(findings, second);
+    ASSERT_EQ(findings.size(), 1U);
+    EXPECT_EQ(findings[0].question, sure.question);
+  }
 }
 
 TEST(Ranges, JoinWhereTheyTouch) {
