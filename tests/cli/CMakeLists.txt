@@ -13,7 +13,7 @@ irred_test(program_test SOURCES program_test.cpp resources_test.cpp LIBRARIES ir
 target_compile_definitions(program_test PRIVATE IRRED_PROGRAM="$<TARGET_FILE:irred>")
 add_dependencies(program_test irred)
 
-irred_test(threads_test SOURCES threads_test.cpp LIBRARIES irred::claims)
+irred_test(threads_test SOURCES threads_test.cpp shared_state_test.cpp LIBRARIES irred::claims)
 target_compile_definitions(threads_test PRIVATE
   IRRED_PROGRAM="$<TARGET_FILE:irred>" IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(threads_test irred)
