@@ -9,6 +9,8 @@ else()
 endif()
 option(IRRED_BUILD_PROGRAM "Build the irred program and its adapters" ${irred_top_level})
 option(IRRED_BUILD_TESTS "Build the test suites" ${irred_top_level})
+set(IRRED_COMPONENTS "" CACHE STRING
+    "Of judges and testing, those to require and install; the program brings both")
 option(IRRED_WARNINGS_AS_ERRORS "Treat compiler warnings in the source as errors" OFF)
 
 if(irred_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -42,11 +44,20 @@ function(irred_light target)
 endfunction()
 
 add_subdirectory(impl)
+# Unless a component is required, it is compiled only for a project that links it.
+set(irred_on_demand "")
+if(NOT irred_components)
+  set(irred_on_demand EXCLUDE_FROM_ALL)
+endif()
+if(irred_has_judges OR irred_has_testing)
+  add_subdirectory(oracles ${irred_on_demand})
+endif()
+# Under sanitizers, what follows takes longer to optimise than to run.
+add_compile_options($<$<CONFIG:Sanitize>:-O0>)
+if(irred_has_testing)
+  add_subdirectory(properties ${irred_on_demand})
+endif()
 if(IRRED_BUILD_PROGRAM)
-  add_subdirectory(oracles)
-  # Under sanitizers, what follows takes longer to optimise than to run.
-  add_compile_options($<$<CONFIG:Sanitize>:-O0>)
-  add_subdirectory(properties)
   add_subdirectory(bench)
   add_subdirectory(cli)
 endif()

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 LIBRARY = ("impl/", "irred/")
-JUDGES = ("oracles/", "irred/types.hpp")
+JUDGES = ("oracles/", "irred/types.hpp", "irred/cancel.hpp", "irred/certificate.hpp",
+          "irred/judges.hpp")
 HARNESS = ("irred/", "oracles/", "properties/")
 # The parts of properties/, each of which may include those before it.
 FLOW = ("inputs/", "judging/", "operations/", "reference/", "properties.", "findings/", "reports/",
@@ -23,6 +24,7 @@ ONE_OPERATION = re.compile(r"\bOp::k\w+|\b(?:test|build)_question\b")
 ALLOWED = {
     "impl/include/": ("irred/",),
     "impl/": (*LIBRARY, "NTL/"),
+    "oracles/include/": JUDGES[1:],
     "oracles/adapters/": (*JUDGES, "NTL/", "flint/"),
     "oracles/certificate/": (*JUDGES, "flint/"),
     "oracles/order/": (*JUDGES, "flint/"),
@@ -30,6 +32,9 @@ ALLOWED = {
     **{f"properties/{name}": ("irred/", "oracles/", "properties/files.hpp",
                               *(f"properties/{used}" for used in FLOW[:place + 1]))
        for place, name in enumerate(FLOW)},
+    "properties/kit/include/": ("irred/",),
+    "properties/kit/": ("irred/", "oracles/", "properties/inputs/", "properties/kit/"),
+    "properties/central_properties.": ("irred/", "oracles/adapters/in_process.hpp"),
     "properties/claims/": ("irred/", "oracles/", "properties/claims/"),
     "properties/files.": ("irred/types.hpp", "properties/files.hpp"),
     "properties/": (),

@@ -24,7 +24,7 @@ UNITY_BUILD = ROOT / "build-lint"
 # Version 22 passes over system headers, takes a third of the time, and runs a check of ours.
 CLANG_TIDY = (["clang-tidy-22", "--experimental-custom-checks", "--config-file=ci/draw-order.yaml"]
               if shutil.which("clang-tidy-22") else ["clang-tidy"])
-INCLUDE_FOLDERS = [ROOT, ROOT / "impl" / "include"]
+INCLUDE_FOLDERS = [ROOT, *(ROOT / part / "include" for part in ("impl", "oracles", "properties/kit"))]
 
 
 def run(*command: str | Path, quiet: bool = False) -> bool:

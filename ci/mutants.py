@@ -1,10 +1,11 @@
 """Plants each fault of tests/planted/mutants.json in a copy of impl/, and fails unless a default
-cross-check makes a finding against it. Start it with ci/mutants.
+cross-check makes a finding against it, and the central properties fail on it too. Start it with ci/mutants.
 """
 
 import argparse
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -14,7 +15,8 @@ from pathlib import Path
 from catch import ROOT, Outcome, first_finding, summary
 
 SCRATCH = ROOT / "build-mutants"
-PROGRAM_SOURCES = ["CMakeLists.txt", "bench", "ci/cmake", "cli", "impl", "oracles", "properties"]
+SOURCES = ["CMakeLists.txt", "bench", "ci/cmake", "cli", "fuzz", "impl", "oracles", "properties",
+           "tests"]
 
 
 @dataclass
@@ -35,7 +37,7 @@ class Mutant:
 
 def refresh_copy() -> None:
     """Writes only the files that differ, so that only they are compiled again."""
-    for top in (ROOT / name for name in PROGRAM_SOURCES):
+    for top in (ROOT / name for name in SOURCES):
         for source in filter(Path.is_file, [top, *top.rglob("*")]):
             copy = SCRATCH / source.relative_to(ROOT)
             if not copy.exists() or copy.read_bytes() != source.read_bytes():
@@ -55,13 +57,34 @@ def configure() -> None:
     # With the same relative paths and flags as in build/, ccache has every object but the mutant's.
     os.environ["CCACHE_BASEDIR"] = str(SCRATCH)
     strict = os.environ.get("IRRED_WARNINGS_AS_ERRORS", "OFF")
-    cmake("-S", SCRATCH, "-B", SCRATCH / "build", "-G", "Ninja", "-DIRRED_BUILD_TESTS=OFF",
+    cmake("-S", SCRATCH, "-B", SCRATCH / "build", "-G", "Ninja",
           f"-DIRRED_WARNINGS_AS_ERRORS={strict}", *cache)
 
 
-def hunt(mutant: Mutant, options: list[str]) -> Outcome:
+def plant(mutant: Mutant) -> None:
     refresh_copy()
     (SCRATCH / mutant.file).write_text(mutant.applied(), encoding="utf-8")
+
+
+def falsified(seed: str) -> str | None:
+    """The first central property to fail, and its shrunk case, as cells of a Markdown row."""
+    cmake("--build", SCRATCH / "build", "--target", "central_properties")
+    settings = f"seed={seed} {os.environ.get('RC_PARAMS', '')}"
+    run = subprocess.run([SCRATCH / "build" / "central_properties", "--gtest_fail_fast"],
+                         env={**os.environ, "RC_PARAMS": settings}, text=True, errors="replace",
+                         stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    if run.returncode == 0:
+        return None
+    start = list(re.finditer(r"^\[ RUN +\] \S*[./](\w+)$", run.stdout, re.M))
+    failed = [each for each in start if f"OK ] {each[0].split()[-1]} " not in run.stdout][0]
+    text = run.stdout[failed.end():]
+    values = re.findall(r"^(field|method|degree|seed):\n(.*)$", text, re.M)
+    case = ", ".join(value.partition(" = ")[0] if name == "field" else f"{name} {value}"
+                     for name, value in values)
+    return f"{failed[1]} | {case or f'no shrunk case, exit code {run.returncode}'}"
+
+
+def hunt(mutant: Mutant, options: list[str]) -> Outcome:
     cmake("--build", SCRATCH / "build", "--target", "irred")
     folder = SCRATCH / "reports" / mutant.name
     shutil.rmtree(folder, ignore_errors=True)
@@ -73,6 +96,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="ci/mutants", description=__doc__)
     parser.add_argument("names", nargs="*", metavar="MUTANT", help="default: all")
     parser.add_argument("--check", action="store_true", help="only see that each still applies")
+    parser.add_argument("--only", choices=["crosscheck", "properties"], help="default: both")
     parser.add_argument("--seed", default="1", help="as for irred crosscheck")
     parser.add_argument("--time", default="55", help="as for irred crosscheck")
     arguments = parser.parse_args()
@@ -88,13 +112,26 @@ def main() -> int:
         return 0
 
     configure()
-    print("| Mutant | What it does | Seconds | CPU seconds | Case | Symptom |\n" + "|---" * 6 + "|")
-    outcomes = []
+    crosscheck, central = arguments.only != "properties", arguments.only != "crosscheck"
+    columns = ["Mutant", "What it does", *["Seconds", "CPU seconds", "Case", "Symptom"] * crosscheck,
+               *["Property", "Shrunk to"] * central]
+    print(f"| {' | '.join(columns)} |\n" + "|---" * len(columns) + "|")
+    outcomes, failures = [], []
     for mutant in chosen:
-        outcomes.append(hunt(mutant, [f"--seed={arguments.seed}", f"--time={arguments.time}"]))
-        print(f"| `{mutant.name}` | {mutant.what} | {outcomes[-1].cells()} |", flush=True)
-    print("\n" + summary(outcomes))
-    return 0 if all(outcome.finding for outcome in outcomes) else 1
+        plant(mutant)
+        cells = [f"`{mutant.name}`", mutant.what]
+        if crosscheck:
+            outcomes.append(hunt(mutant, [f"--seed={arguments.seed}", f"--time={arguments.time}"]))
+            cells.append(outcomes[-1].cells())
+        if central:
+            failures.append(falsified(arguments.seed))
+            cells.append(failures[-1] or "MISSED |")
+        print(f"| {' | '.join(cells)} |", flush=True)
+    if crosscheck:
+        print("\nThe cross-check: " + summary(outcomes))
+    if central:
+        print(f"\nThe central properties: Caught {sum(map(bool, failures))} of {len(failures)}.")
+    return 0 if all(outcome.finding for outcome in outcomes) and all(failures) else 1
 
 
 if __name__ == "__main__":

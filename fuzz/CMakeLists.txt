@@ -28,10 +28,8 @@ function(irred_fuzz name)
   add_dependencies(irred_fuzzers fuzz-${name})
 endfunction()
 
-irred_import(flint flint/flint.h flint REQUIRED)
-
 irred_fuzz(cases irred::properties)
-irred_fuzz(verdicts irred_serve irred::irred irred::ntl irred::flint)
+irred_fuzz(verdicts irred_in_process irred_inputs)
 irred_fuzz(expression irred::expression)
 irred_fuzz(protocol irred::oracles)
 irred_fuzz(saved irred::properties)

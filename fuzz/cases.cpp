@@ -2,8 +2,8 @@
 // cross-check's own property on them. The reference judges impl/ and every known answer.
 #include <algorithm>
 
-#include "fuzz/decoder.hpp"
-#include "irred/irred.hpp"
+#include "fuzz/fuzz.hpp"
+#include "irred/inputs.hpp"
 #include "properties/findings/replay.hpp"
 #include "properties/properties.hpp"
 
@@ -21,7 +21,7 @@ std::vector<std::string> all_methods() {
   return methods;
 }
 
-Case decode_case(Decoder& bytes) {
+Case decode_case(gen::Decoder& bytes) {
   static const std::vector<std::string> methods = all_methods();
   const std::vector<Property>& all = properties::all_properties();
   const std::uint64_t choice = bytes.word();
@@ -34,7 +34,7 @@ Case decode_case(Decoder& bytes) {
                              : properties::generate_case(property, turn, Stream(turn)).kind;
   recipe.degree = bytes.word();
   recipe.seed = bytes.word(8);
-  recipe.field = bytes.field();
+  recipe.field = bytes.field().spec();
   const auto tier = choice < 128 ? properties::Tier::kMedium : properties::Tier::kCheap;
   recipe.degree %= properties::largest_degree(recipe.field, tier) + 1;
   return recipe;
@@ -59,7 +59,7 @@ bool affordable(const Case& recipe) {
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace irred;
-  fuzz::Decoder bytes(data, size);
+  gen::Decoder bytes(data, size, {.max_order = Integer(1) << 140});
   const properties::Case recipe = fuzz::decode_case(bytes);
   if (!fuzz::affordable(recipe)) return 0;
   try {

@@ -1,14 +1,16 @@
 // Decodes a field and a polynomial, and requires one verdict of Ben-Or's and Rabin's tests, NTL and
 // FLINT. The polynomial is a product of up to three parts, each of which may be stepped on to an
 // irreducible or repeated, since raw bytes nearly always give a polynomial with a small factor.
-#include "fuzz/decoder.hpp"
+#include "fuzz/fuzz.hpp"
 #include "irred/algebra.hpp"
-#include "oracles/adapters/ntl_values.hpp"
-// Last, as FLINT defines macros.
-#include "oracles/adapters/flint_values.hpp"
+#include "irred/inputs.hpp"
+#include "oracles/adapters/in_process.hpp"
+#include "oracles/reference.hpp"
 
 namespace irred::fuzz {
 namespace {
+
+using gen::Decoder;
 
 Polynomial decode_part(const Field& field, std::uint64_t most_degree, Decoder& bytes) {
   const std::uint64_t shape = bytes.word();
@@ -23,43 +25,8 @@ Polynomial decode_part(const Field& field, std::uint64_t most_degree, Decoder& b
   return shape >= 240 ? multiply(field, part, part) : part;
 }
 
-template <class X>
-bool ntl_agrees(const FieldSpec& field, const Polynomial& f, bool irreducible) {
-  adapters::enter_field<X>(field);
-  const X g = adapters::to_ntl<X>(f, field.p);
-  if constexpr (!std::is_same_v<X, NTL::GF2X>) {
-    if ((DetIrredTest(g) != 0) != irreducible) return false;
-  }
-  return (IterIrredTest(g) != 0) == irreducible;
-}
-
-template <class Type>
-bool flint_says(const FieldSpec& field, const Polynomial& f, auto test) {
-  Type g(field);
-  g.set(f);
-  return g.call(test) != 0;
-}
-
-bool ntl_agrees(const FieldSpec& field, const Polynomial& f, bool irreducible) {
-  const bool prime = field.modulus.empty();
-  if (field.p == 2) {
-    return (prime ? ntl_agrees<NTL::GF2X> : ntl_agrees<NTL::GF2EX>)(field, f, irreducible);
-  }
-  return (prime ? ntl_agrees<NTL::ZZ_pX> : ntl_agrees<NTL::ZZ_pEX>)(field, f, irreducible);
-}
-
-bool flint_says(const FieldSpec& field, const Polynomial& f) {
-  using namespace adapters;
-  if (field.modulus.empty()) {
-    return field.p.fits_ulong_p() ? flint_says<Nmod>(field, f, nmod_poly_is_irreducible)
-                                  : flint_says<FmpzMod>(field, f, fmpz_mod_poly_is_irreducible);
-  }
-  return field.p.fits_ulong_p() ? flint_says<FqNmod>(field, f, fq_nmod_poly_is_irreducible)
-                                : flint_says<Fq>(field, f, fq_poly_is_irreducible);
-}
-
 void compare_verdicts(Decoder& bytes) {
-  const Field field(bytes.field());
+  const Field field = bytes.field();
   const FieldSpec& spec = field.spec();
   const std::uint64_t bits = mpz_sizeinbase(field.order().get_mpz_t(), 2);
   const std::uint64_t most_degree = 2 + 96 / (bits + spec.degree());
@@ -78,15 +45,18 @@ void compare_verdicts(Decoder& bytes) {
     require(oracles::is_proper_factor(spec, verdict.factor, f), "the factor is refused");
     require(remainder(field, f, verdict.factor).empty(), "the factor does not divide");
   }
-  require(ntl_agrees(spec, f, irreducible), "NTL differs from Ben-Or's test");
-  require(flint_says(spec, f) == irreducible, "FLINT differs from Ben-Or's test");
+  for (const auto test : {adapters::ntl_det_irred_test, adapters::ntl_iter_irred_test}) {
+    require(test(spec, f) == irreducible, "NTL differs from Ben-Or's test");
+  }
+  require(adapters::flint_is_irreducible(spec, f) == irreducible,
+          "FLINT differs from Ben-Or's test");
 }
 
 }  // namespace
 }  // namespace irred::fuzz
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  irred::fuzz::Decoder bytes(data, size);
+  irred::gen::Decoder bytes(data, size, {.max_order = irred::Integer(1) << 140});
   irred::fuzz::compare_verdicts(bytes);
   return 0;
 }

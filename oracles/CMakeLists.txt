@@ -6,15 +6,27 @@ add_library(irred_oracles STATIC
   algebra.cpp curves.cpp
   builtin.cpp json_values.cpp protocol.cpp reference.cpp worker.cpp)
 add_library(irred::oracles ALIAS irred_oracles)
-target_include_directories(irred_oracles PUBLIC ${PROJECT_SOURCE_DIR})
+set(irred_judges_headers $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_include_directories(irred_oracles
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> ${irred_judges_headers})
 target_link_libraries(irred_oracles
-  PUBLIC irred::types nlohmann_json::nlohmann_json Threads::Threads)
+  PUBLIC irred::types $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads)
 file(RELATIVE_PATH irred_bin_to_adapters
      ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/irred)
 target_compile_definitions(irred_oracles PRIVATE IRRED_BIN_TO_ADAPTERS="${irred_bin_to_adapters}")
 irred_unity(irred_oracles 0)
+set_target_properties(irred_oracles PROPERTIES POSITION_INDEPENDENT_CODE ON)
 irred_warnings(irred_oracles)
 
-add_subdirectory(adapters)
-add_subdirectory(certificate)
-add_subdirectory(order)
+if(IRRED_BUILD_PROGRAM)
+  add_subdirectory(adapters)
+endif()
+if(irred_has_judges)
+  add_subdirectory(certificate)
+  add_subdirectory(order)
+  # The component, which shows its users the public headers alone.
+  add_library(irred_judges INTERFACE)
+  add_library(irred::judges ALIAS irred_judges)
+  target_include_directories(irred_judges INTERFACE ${irred_judges_headers})
+  target_link_libraries(irred_judges INTERFACE irred_types $<LINK_ONLY:irred_order>)
+endif()

@@ -91,7 +91,7 @@ std::vector<Factor> Algebra::factorise(const Polynomial& f) const {
   for (std::vector<Polynomial> parts = {f}; !parts.empty();) {
     const Polynomial part = std::move(parts.back());
     parts.pop_back();
-    const Verdict verdict = ben_or(field_, part, cancel_);
+    const Verdict verdict = quickest_test(field_, part, cancel_);
     if (verdict.factor.empty()) {
       factors.push_back({part});
     } else {

@@ -10,7 +10,7 @@
 #include <random>
 
 #include "oracles/arithmetic/quotient_ring.hpp"
-#include "oracles/progress.hpp"
+#include "oracles/binary/irreducibility.hpp"
 
 namespace irred::oracles {
 namespace {
@@ -211,6 +211,16 @@ void check_prime_factors(Integer n, const std::vector<Integer>& primes) {
 }
 
 }  // namespace
+
+Verdict quickest_test(const FieldSpec& field, const Polynomial& f, const Cancel& cancel) {
+  return quickest_test(field, f, cancel, {});
+}
+
+Verdict quickest_test(const FieldSpec& field, const Polynomial& f, const Cancel& cancel,
+                      const Progress& progress) {
+  return field == FieldSpec{2, {}} ? binary::test(f, cancel, binary::fastest_kernels(), progress)
+                                   : ben_or(field, f, cancel, progress);
+}
 
 Verdict ben_or(const FieldSpec& field, const Polynomial& f, const Cancel& cancel) {
   return ben_or(field, f, cancel, {});

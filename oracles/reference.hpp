@@ -6,30 +6,11 @@
 // coefficient outside [0, q) or a zero leading coefficient throws InvalidInput.
 #pragma once
 
-#include <chrono>
-#include <functional>
 #include <vector>
 
-#include "irred/types.hpp"
+#include "irred/cancel.hpp"
 
 namespace irred::oracles {
-
-/// Asked between steps of about one polynomial product. Returning true abandons the work.
-using Cancel = std::function<bool()>;
-
-/// Thrown when a Cancel returned true. It says nothing about the polynomial.
-class Cancelled : public Error {
- public:
-  Cancelled() : Error("cancelled before a verdict") {}
-};
-
-/// Cancels once that much wall-clock time has passed.
-inline Cancel cancel_after(double seconds) {
-  return [seconds, start = std::chrono::steady_clock::now()] {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() >=
-           seconds;
-  };
-}
 
 struct Verdict {
   enum class Kind {
@@ -46,6 +27,9 @@ struct Verdict {
 
 /// Ben-Or's test. It never errs, and is quickest on a polynomial with a small factor.
 Verdict ben_or(const FieldSpec& field, const Polynomial& f, const Cancel& cancel = {});
+
+/// The same, but over GF(2) by the packed test of binary/, whose factor may be another.
+Verdict quickest_test(const FieldSpec& field, const Polynomial& f, const Cancel& cancel = {});
 
 /// Rabin's test. It never errs, gives no factor, and is false for constants. Its cost
 /// hardly depends on the verdict.

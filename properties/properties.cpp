@@ -10,7 +10,7 @@ const std::vector<Property>& all_properties() {
   static const std::vector<Property> properties = [] {
     std::vector<Property> all = construction_properties();
     std::ranges::copy(curve_properties(), std::back_inserter(all));
-    all.push_back(certificate_property());
+    std::ranges::copy(long_properties(), std::back_inserter(all));
     for (const Operation& each : all_operations()) {
       std::ranges::copy(each.properties, std::back_inserter(all));
     }

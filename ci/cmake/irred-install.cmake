@@ -3,12 +3,30 @@
 include(CMakePackageConfigHelpers)
 
 set(irred_package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/irred)
-set_target_properties(irred_library PROPERTIES EXPORT_NAME irred)
-set_target_properties(irred_types PROPERTIES EXPORT_NAME types)
-install(TARGETS irred_library irred_types EXPORT irred-targets
-        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+
+# irred_export(<set> <name>...) installs the targets irred_<name> as irred::<name>.
+function(irred_export set)
+  foreach(name ${ARGN})
+    string(REPLACE library irred exported ${name})
+    set_target_properties(irred_${name} PROPERTIES EXPORT_NAME ${exported})
+    install(TARGETS irred_${name} EXPORT ${set} INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  endforeach()
+  install(EXPORT ${set} NAMESPACE irred:: DESTINATION ${irred_package_dir})
+endfunction()
+
+irred_export(irred-targets library types)
 install(DIRECTORY impl/include/irred TYPE INCLUDE)
-install(EXPORT irred-targets NAMESPACE irred:: DESTINATION ${irred_package_dir})
+if(irred_components)
+  irred_export(irred-oracles-targets oracles)
+endif()
+if("judges" IN_LIST irred_components)
+  irred_export(irred-judges-targets judges certificate order)
+  install(DIRECTORY oracles/include/irred TYPE INCLUDE)
+endif()
+if("testing" IN_LIST irred_components)
+  irred_export(irred-testing-targets testing inputs)
+  install(DIRECTORY properties/kit/include/irred TYPE INCLUDE)
+endif()
 write_basic_package_version_file(irred-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ci/cmake/irred-config.cmake ci/cmake/irred-dependencies.cmake
               ${PROJECT_BINARY_DIR}/irred-config-version.cmake
@@ -39,6 +57,7 @@ if(irred_top_level)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   # The library is static, so a program that uses it links these itself.
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgmp-dev, libntl-dev")
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gap-core, gap-factint, python3-sympy")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+      "gap-core, gap-factint, python3-sympy, libflint-dev, zlib1g-dev, librapidcheck-dev, libgmock-dev")
   include(CPack)
 endif()

@@ -1,7 +1,6 @@
 #include "cli/search/search.hpp"
 
 #include "cli/search/shapes.hpp"
-#include "oracles/binary/irreducibility.hpp"
 #include "oracles/binary/sparse.hpp"
 #include "oracles/order/second_opinion.hpp"
 
@@ -52,8 +51,7 @@ class Search {
   }
 
   [[nodiscard]] bool judged_irreducible(const Polynomial& f) const {
-    return (spec_.order() == 2 ? oracles::binary::test(f) : oracles::ben_or(spec_, f))
-        .irreducible();
+    return oracles::quickest_test(spec_, f).irreducible();
   }
 
   // For an irreducible.

@@ -4,7 +4,6 @@
 
 #include "cli/notation/formats.hpp"
 #include "cli/tables/weight.hpp"
-#include "oracles/binary/irreducibility.hpp"
 #include "oracles/order/small_factor.hpp"
 
 namespace irred::tables {
@@ -16,9 +15,7 @@ oracles::Verdict verdict_on(const FieldSpec& field, const Polynomial& f,
                             const oracles::Cancel& cancel, const oracles::Progress& progress) {
   constexpr std::size_t kHuge = 1 << 14;
   const auto test = [&](const Polynomial& g) {
-    return field.order() == 2
-               ? oracles::binary::test(g, cancel, oracles::binary::fastest_kernels(), progress)
-               : oracles::ben_or(field, g, cancel, progress);
+    return oracles::quickest_test(field, g, cancel, progress);
   };
   if (f.size() < kHuge) return test(f);
   oracles::Verdict verdict{oracles::Verdict::Kind::kReducible, {}};

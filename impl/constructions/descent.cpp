@@ -131,13 +131,12 @@ Found<Polynomial> generating_function(const Field& base, const Field& upper, con
     const Modulus<E> f(l.poly(built.polynomial));
     const long n = l.w() / static_cast<long>(base.degree());
     const std::vector<Poly<E>> twisted = twisted_conjugates(l, f, n, action, task);
-    const std::optional<Tower> tower =
-        norms_are_faster(upper.order(), deg(f)) ? tower_of(upper, built.step) : std::nullopt;
+    const std::optional<TowerNorm<E>> tower = tower_norm(l, built.step, f.val());
     for (std::uint64_t k = 1; k <= twisted.size(); ++k) {
       const Poly<E> sigma = symmetric_function<E>(twisted, k, to_zz(base.order()), f, task);
       task.report("descent: the minimal polynomial");
       const std::optional<Poly<E>> result =
-          tower ? if_squarefree(TowerNorm<E>(l, *tower, f).characteristic_polynomial(sigma))
+          tower ? if_squarefree(tower->characteristic_polynomial(sigma))
                 : minimal_polynomial<E>(sigma, f);
       if (result && deg(*result) == deg(f)) return {l.plain(*result), k};
     }

@@ -1,5 +1,6 @@
 #include "impl/constructions/norm.hpp"
 
+#include "impl/constructions/tower_norm.hpp"
 #include "impl/polynomials/product.hpp"
 #include "impl/polynomials/small_moduli.hpp"
 
@@ -25,22 +26,23 @@ Poly<E> conjugate(const Gf<E>& l, const Poly<E>& f, long turns) {
   return result;
 }
 
-/// The product of the first `count` conjugates.
+/// The product of the first `count` conjugates over the subfield of degree w.
 template <class E>
-Poly<E> partial_norm(const Gf<E>& l, const Poly<E>& f, long count) {
+Poly<E> partial_norm(const Gf<E>& l, const Poly<E>& f, long w, long count) {
   if (count == 1) return f;
-  const Poly<E> half = partial_norm(l, f, count / 2);
-  const Poly<E> rest = conjugate(l, half, count / 2);
+  const Poly<E> half = partial_norm(l, f, w, count / 2);
+  const Poly<E> rest = conjugate(l, half, w * (count / 2));
   return count % 2 == 0 ? product(half, rest)
-                        : product(half, product(rest, conjugate(l, f, count - 1)));
+                        : product(half, product(rest, conjugate(l, f, w * (count - 1))));
+}
+
+template <class E>
+Polynomial norm_to(const Field& subfield, const Gf<E>& l, const Poly<E>& f) {
+  const auto w = static_cast<long>(subfield.degree());
+  return l.plain(partial_norm(l, f, w, l.w() / w));
 }
 
 }  // namespace
-
-Polynomial norm_to_prime_field(const Field& field, const Polynomial& f) {
-  return with_extension_field(
-      field, [&](const auto& l) { return l.plain(partial_norm(l, l.poly(f), l.w())); });
-}
 
 Built norm_of_fibre(const Field& field, const PrimePower& degree, const CurveRoute& route,
                     const Task& task) {
@@ -48,11 +50,52 @@ Built norm_of_fibre(const Field& field, const PrimePower& degree, const CurveRou
   const Field upper = FieldData::trusted({field.characteristic(), modulus.value});
   Built fibre = isogeny_fibre(upper, one_level_less(degree), route, task.derive("upper")).built;
   task.report("the product of the conjugates");
-  Built built{norm_to_prime_field(upper, fibre.polynomial), make_step(kNorm, degree.value)};
+  const auto norm = [&](const auto& l) { return norm_to(field, l, l.poly(fibre.polynomial)); };
+  Built built{with_extension_field(upper, norm), make_step(kNorm, degree.value)};
   built.step.lists["modulus"] = modulus.value;
   built.step.attempts["modulus"] = modulus.attempts;
   built.step.parts.push_back(std::move(fibre.step));
   return built;
+}
+
+NormField::NormField(const Field& field, const Step& norm)
+    : field_(field), kappa_(Isomorphism::from_extension(field, norm.lists.at("modulus"), 0)) {
+  const Field upper = FieldData::trusted({field.characteristic(), norm.lists.at("modulus")});
+  Tower tower = isogeny_tower(upper, norm.parts[0]);
+  const std::size_t w = field.degree();
+  tower.value = embedded({tower.value}, w)[0];
+  for (Fraction& map : tower.maps) map = {embedded(map.numerator, w), embedded(map.denominator, w)};
+  with_extension_field(kappa_.field(), [&]<class E>(const Gf<E>& l) {
+    const Poly<E> fibre = tower_fibre<E>(import_maps(l, tower), l.element(tower.value));
+    tower_ = std::pair(fibre, TowerNorm<E>(l, tower, fibre));
+  });
+}
+
+Polynomial NormField::characteristic_polynomial(const Polynomial& element) const {
+  const Polynomial image = embedded(element, 1);
+  const Polynomial norm = with_extension_field(kappa_.field(), [&]<class E>(const Gf<E>& l) {
+    const auto& [fibre, norms] = std::any_cast<const std::pair<Poly<E>, TowerNorm<E>>&>(tower_);
+    return norm_to(field_, l, norms.characteristic_polynomial(l.poly(image) % fibre));
+  });
+  if (field_.degree() == 1) return norm;
+  Polynomial f;
+  for (const Vector& coordinates : kappa_.to_model(norm)) {
+    f.push_back(from_digits(coordinates, field_.characteristic()));
+  }
+  return f;
+}
+
+Polynomial NormField::embedded(const Polynomial& elements, std::size_t stride) const {
+  const Integer& p = field_.characteristic();
+  if (std::ranges::all_of(elements, [&](const Element& a) { return a < p; })) return elements;
+  std::vector<Vector> vectors(elements.size(), Vector(kappa_.field().degree()));
+  for (std::size_t i = 0; i < elements.size(); ++i) {
+    std::size_t place = 0;
+    for (Element rest = elements[i]; rest > 0; rest /= p, place += stride) {
+      vectors[i][place] = rest % p;
+    }
+  }
+  return kappa_.from_model(vectors);
 }
 
 }  // namespace irred::detail

@@ -4,15 +4,32 @@
 // needed.
 #pragma once
 
+#include <any>
+
 #include "impl/constructions/isogeny.hpp"
+#include "irred/algebra.hpp"
 
 namespace irred::detail {
 
 Built norm_of_fibre(const Field& field, const PrimePower& degree, const CurveRoute& route,
                     const Task& task);
 
-/// The product of the conjugates of f over the prime field.
-Polynomial norm_to_prime_field(const Field& field, const Polynomial& f);
+/// K[x]/(f) for a norm f, over any K whose degree is prime to l. It is KL[x]/(F) for the fibre F,
+/// which is a tower.
+class NormField {
+ public:
+  NormField(const Field& field, const Step& norm);
+
+  [[nodiscard]] Polynomial characteristic_polynomial(const Polynomial& element) const;
+
+ private:
+  /// The images in KL of elements of K, with the stride 1, or of L, with the degree of K.
+  [[nodiscard]] Polynomial embedded(const Polynomial& elements, std::size_t stride) const;
+
+  Field field_;
+  Isomorphism kappa_;
+  std::any tower_;  // A fibre and its TowerNorm, over KL.
+};
 
 inline PrimePower one_level_less(const PrimePower& degree) {
   return {degree.ell, degree.delta - 1, degree.value / degree.ell};

@@ -25,58 +25,34 @@ struct SamplerData {
 
 namespace {
 
-/// The characteristic polynomial of an element, over a prime field.
-using ThroughExtension = std::function<Polynomial(const Polynomial&)>;
-
-/// For a norm, whose tower stands on an extension L. K[x]/(f) is L[x]/(F) for the fibre F.
-ThroughExtension through_extension(const Field& field, const Step& step) {
-  const Field upper = FieldData::trusted({field.characteristic(), step.lists.at("modulus")});
-  const Tower tower = isogeny_tower(upper, step.parts[0]);
-  return with_extension_field(upper, [&]<class E>(const Gf<E>& l) -> ThroughExtension {
-    const Poly<E> fibre = tower_fibre<E>(import_maps(l, tower), l.element(tower.value));
-    return [upper, fibre, norms = TowerNorm<E>(l, tower, fibre)](const Polynomial& element) {
-      return with_extension_field(upper, [&]<class F>(const Gf<F>& same) {
-        Polynomial over_upper;
-        if constexpr (std::is_same_v<E, F>) {
-          over_upper = same.plain(norms.characteristic_polynomial(same.poly(element) % fibre));
-        }
-        return norm_to_prime_field(upper, over_upper);
-      });
-    };
-  });
-}
-
 /// The extension of degree d, with all that its draws share. Each way gives the same polynomial.
 template <class E>
 class SampledField {
  public:
   SampledField(const Gf<E>& k, const Built& built) {
     const Step& step = built.step;
-    if (step.construction == kNorm && norms_are_faster(k.field().order(), step.parts[0].degree)) {
-      through_ = through_extension(k.field(), step);
+    const Step& origin = step.construction == kSubfield ? step.parts[0] : step;
+    if (origin.construction == kNorm &&
+        norms_are_faster(k.field().order(), origin.parts[0].degree)) {
+      norm_.emplace(k.field(), origin);
       return;
     }
     const Poly<E> f = k.poly(built.polynomial);
-    const std::optional<Tower> tower =
-        norms_are_faster(k.field().order(), step.degree) ? tower_of(k.field(), step) : std::nullopt;
-    if (tower) {
-      tower_.emplace(k, *tower, f);
-    } else {
-      projection_.emplace(k, f);
-    }
+    tower_ = tower_norm(k, step, f);
+    if (!tower_) projection_.emplace(k, f);
   }
 
   /// The minimal polynomial of the element, if it generates.
   [[nodiscard]] std::optional<Poly<E>> polynomial_of(const Gf<E>& k, const Poly<E>& element) const {
     if (projection_) return projection_->of_generator(k, element);
     return if_squarefree(tower_ ? tower_->characteristic_polynomial(element)
-                                : k.poly(through_(k.plain(element))));
+                                : k.poly(norm_->characteristic_polynomial(k.plain(element))));
   }
 
  private:
   std::optional<TraceProjection<E>> projection_;
   std::optional<TowerNorm<E>> tower_;
-  ThroughExtension through_;
+  std::optional<NormField> norm_;
 };
 
 /// The element is written out only if `root` is given.

@@ -142,4 +142,12 @@ class TowerNorm {
   std::vector<TowerLevel<E>> levels_;
 };
 
+/// For the polynomial of a step. No value unless it is a fibre, and norms are the faster way.
+template <class E>
+std::optional<TowerNorm<E>> tower_norm(const Gf<E>& k, const Step& step, const Poly<E>& f) {
+  if (!norms_are_faster(k.field().order(), step.degree)) return std::nullopt;
+  const std::optional<Tower> tower = tower_of(k.field(), step);
+  return tower ? std::optional(TowerNorm<E>(k, *tower, f)) : std::nullopt;
+}
+
 }  // namespace irred::detail

@@ -66,6 +66,11 @@ irred_import(pari pari/pari.h pari)
 irred_import(givaro givaro/givpoly1factor.h givaro)
 
 if(PROJECT_NAME STREQUAL "irred")
+  add_library(irred_in_process STATIC EXCLUDE_FROM_ALL in_process.cpp)
+  target_link_libraries(irred_in_process PUBLIC irred_serve PRIVATE irred::ntl irred::flint)
+  irred_light(irred_in_process)
+  irred_warnings(irred_in_process)
+
   irred_adapter(ben-or ben_or.cpp)
   target_compile_definitions(irred-adapter-ben-or PRIVATE IRRED_VERSION="${PROJECT_VERSION}")
 endif()

@@ -1,12 +1,12 @@
 # The certificate checker, on FLINT's arithmetic. Its public headers show no FLINT type.
-irred_import(flint flint/flint.h flint REQUIRED)
-
 add_library(irred_certificate STATIC
   arithmetic.cpp claim.cpp conjugates.cpp descent.cpp fibres.cpp file.cpp period_bits.cpp
   period_steps.cpp periods.cpp radicals.cpp series.cpp verify.cpp)
 add_library(irred::certificate ALIAS irred_certificate)
-target_include_directories(irred_certificate PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(irred_certificate
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> ${irred_judges_headers})
 target_link_libraries(irred_certificate
-  PUBLIC irred::types PRIVATE irred::flint nlohmann_json::nlohmann_json)
+  PUBLIC irred::types PRIVATE irred::flint $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 irred_unity(irred_certificate 0)
+set_target_properties(irred_certificate PROPERTIES POSITION_INDEPENDENT_CODE ON)
 irred_warnings(irred_certificate)

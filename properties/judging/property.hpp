@@ -1,4 +1,4 @@
-// A property. Each is written once, against a Trial, and RapidCheck, the campaign and the
+// A property. Each is written once, against a Trial, and the campaign, a replay and the
 // fuzzer differ only in the Trial that they supply and in where their cases come from.
 #pragma once
 

@@ -88,7 +88,7 @@ void require_irreducible(const Case& recipe, const Built& built, const Trial& tr
   };
   require(degree_of(f) == recipe.degree, "wrong-degree", "has the wrong degree");
   require(f.back() == 1, "not-monic", "is not monic");
-  const oracles::Verdict verdict = oracles::ben_or(recipe.field, f, trial.cancel());
+  const oracles::Verdict verdict = oracles::quickest_test(recipe.field, f, trial.cancel());
   require(verdict.irreducible(), "reducible-output",
           "is divisible by " + describe(recipe.field, verdict.factor));
 }
@@ -165,23 +165,21 @@ Case long_route(std::uint64_t turn, Stream& stream) {
     mpz_nextprime(degree.get_mpz_t(), degree.get_mpz_t());
     return {.kind = "gauss-period", .field = {p, {}}, .degree = degree.get_ui()};
   };
-  // Norms down a tower: by Laplace's determinant, and seldom, as it takes seconds, by Schur's.
-  if (turn % 36 == 11) return {.kind = "kummer-descent", .field = {2, {}}, .degree = 16807};
   switch (turn % 6) {
     case 0:
-      return period(pick(catalogue_primes(), stream).p, 1200);
-    case 1:
       return period(2, 20000);
+    case 1:
+      return {.kind = "kummer-descent", .field = {2, {}}, .degree = 2187};
     case 2:
       return period(pick(std::array{3, 3, 5, 7, 11, 13}, stream), 6000);
     case 3:
-      return period(integer_power(2, pick(std::array{31, 61, 89, 127}, stream)) - 1, 1200);
-    case 4:
       return {.kind = "norm",
               .field = {2, {}},
               .degree = pick(std::array{1331U, 2401U, 3125U}, stream)};
+    case 4:
+      return period(pick(catalogue_primes(), stream).p, 1200);
     default:
-      return {.kind = "kummer-descent", .field = {2, {}}, .degree = 2187};
+      return period(integer_power(2, pick(std::array{31, 61, 89, 127}, stream)) - 1, 1200);
   }
 }
 
@@ -209,6 +207,31 @@ void check_certified(const Case& recipe, Trial& trial) {
   trial.used(built.step);
 }
 
+// Norms down a tower begin in the thousands, which the reference reaches over GF(2) alone.
+// Laplace's determinant serves l = 2 and 3. Schur's serves l = 7, and comes seldom, as it takes
+// seconds.
+Case generate_tower(std::uint64_t turn, Stream& /*stream*/) {
+  if (turn % 24 == 2) return {.kind = "kummer-descent", .field = {2, {}}, .degree = 16807};
+  return {.kind = "random", .field = {2, {}}, .degree = turn % 8 == 1 ? 19683U : 8192U};
+}
+
+bool is_tower(const Case& recipe) {
+  const std::vector<std::uint64_t> primes = prime_divisors(recipe.degree);
+  return recipe.field.order() == 2 && recipe.degree < 20000 && primes.size() == 1 &&
+         primes[0] <= 7 && (recipe.kind == "random" || method_applies(recipe));
+}
+
+void check_tower(const Case& recipe, Trial& trial) {
+  const Field field = field_of(recipe.field);
+  Options options = options_for(recipe, trial);
+  const bool random = recipe.kind == "random";
+  if (random) options.method = "auto";
+  require_irreducible(recipe,
+                      random ? Sampler(field, recipe.degree, options).draw(0)
+                             : build(field, recipe.degree, options),
+                      trial);
+}
+
 }  // namespace
 
 std::vector<Property> construction_properties() {
@@ -222,15 +245,12 @@ std::vector<Property> construction_properties() {
            Op::kRoot, 3, generate_root, method_applies, check_root}};
 }
 
-Property certificate_property() {
-  return {"certificate",
-          "ours has a valid certificate, at degrees past 100,000 too",
-          Property::About::kOurs,
-          oracles::Op::kTest,
-          1,
-          generate_certified,
-          [](const Case& recipe) { return build_seconds(recipe) <= 10; },
-          check_certified};
+std::vector<Property> long_properties() {
+  return {{"certificate", "ours has a valid certificate, at degrees past 100,000 too",
+           Property::About::kOurs, oracles::Op::kTest, 1, generate_certified,
+           [](const Case& recipe) { return build_seconds(recipe) <= 10; }, check_certified},
+          {"tower", "the reference accepts what norms down a tower give", Property::About::kOurs,
+           Op::kTest, 1, generate_tower, is_tower, check_tower}};
 }
 
 }  // namespace irred::properties

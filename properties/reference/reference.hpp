@@ -7,6 +7,7 @@ namespace irred::properties {
 
 std::vector<Property> construction_properties();
 std::vector<Property> curve_properties();
-Property certificate_property();
+/// Those at degrees that no library is asked about.
+std::vector<Property> long_properties();
 
 }  // namespace irred::properties

@@ -1,4 +1,5 @@
 // Each fast path against the plain one that it stands in for.
+#include "impl/constructions/norm.hpp"
 #include "impl/constructions/tower_norm.hpp"
 #include "impl/integers.hpp"
 #include "impl/polynomials/trace_projection.hpp"
@@ -136,11 +137,20 @@ TEST(TowerNorm, GivesIrreduciblesAboveTheCrossover) {
   EXPECT_EQ(drawn.polynomial, minimal_polynomial(field, root, build(field, 2187).polynomial));
 }
 
-TEST(TowerNorm, ServesTheDrawsFromANorm) {
-  const Field field(2);
-  const auto [drawn, root] = Sampler(field, 6561, {3, "norm", 1, {}}).draw_with_root(0);
+TEST(TowerNorm, ServesTheDrawsFromANormOverEveryFieldThatKeepsItIrreducible) {
+  for (const auto& [p, w, degree] : {std::tuple(2, 1, 81), {2, 2, 121}, {2, 3, 125}, {3, 2, 49}}) {
+    const Field field(detail::integer_power(p, w));
+    const Built built = build_by(field.prime_field(), degree, "norm");
+    Stream stream(degree);
+    const Polynomial element = random_monic(field, degree - 1, stream);
+    EXPECT_EQ(detail::NormField(field, built.step).characteristic_polynomial(element),
+              minimal_polynomial(field, element, built.polynomial))
+        << name_of(field);
+  }
+  const Field field(3);
+  const auto [drawn, root] = Sampler(field, 15625, {3, "norm", 1, {}}).draw_with_root(0);
   EXPECT_EQ(drawn.polynomial,
-            minimal_polynomial(field, root, build_by(field, 6561, "norm", 3).polynomial));
+            minimal_polynomial(field, root, build_by(field, 15625, "norm", 3).polynomial));
 }
 
 TEST(Dickson, TheClosedFormMatchesTheRecurrence) {

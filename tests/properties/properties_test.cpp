@@ -1,8 +1,6 @@
-// Every property under RapidCheck, against the real libraries; and the generators behind them.
+// Every property of the campaign, against the real libraries; and the generators behind them.
 #include <gtest/gtest.h>
-#include <rapidcheck.h>
 
-#include <iostream>
 #include <set>
 
 #include "oracles/builtin.hpp"
@@ -19,76 +17,69 @@
 
 namespace irred::properties {
 
-// NOLINTNEXTLINE(readability-identifier-naming): RapidCheck looks for this name.
-void showValue(const Case& recipe, std::ostream& out) { out << describe(recipe); }
 void PrintTo(const Property& property, std::ostream* out) { *out << property.name; }
 
 namespace {
 
-// Shrinks towards the property's first turns, which are its smallest, and then in the degree.
-rc::Gen<Case> cases_of(const Property& property) {
-  const auto made = rc::gen::apply(
-      [&property](std::uint64_t turn, std::uint64_t seed) {
-        // Each of some fifty routines is asked, so sizes stay modest here.
-        for (;; ++seed, ++turn) {
-          Case recipe = generate_case(property, turn, Stream(seed));
-          Case modest = recipe;
-          modest.degree =
-              std::min(recipe.degree, largest_degree(recipe.field, Tier::kCheap) / 3 + 2);
-          if (property.fits(modest)) return modest;
-          if (recipe.degree <= 100 && tier_of(recipe.field, recipe.degree) == Tier::kCheap)
-            return recipe;
-        }
-      },
-      rc::gen::inRange<std::uint64_t>(0, property.weight > 2 ? 1000 : 12),
-      rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>()));
-  return rc::gen::shrink(made, [&property](const Case& recipe) {
-    std::vector<Case> smaller;
-    for (Case lower = recipe; lower.degree > 1;) {
-      --lower.degree;
-      if (property.fits(lower)) smaller.insert(smaller.begin(), lower);
-    }
-    return rc::seq::fromContainer(smaller);
-  });
+// Each of some fifty routines is asked, so sizes stay modest here.
+Case modest_case(const Property& property, Stream& stream) {
+  for (std::uint64_t turn = stream.next() % (property.weight > 2 ? 1000 : 12);; ++turn) {
+    Case recipe = generate_case(property, turn, Stream(stream.next()));
+    Case modest = recipe;
+    modest.degree = std::min(recipe.degree, largest_degree(recipe.field, Tier::kCheap) / 3 + 2);
+    if (property.fits(modest)) return modest;
+    if (recipe.degree <= 100 && tier_of(recipe.field, recipe.degree) == Tier::kCheap) return recipe;
+  }
 }
+
+// Counts the library's answers, as a case that it declined has checked nothing.
+class Counted final : public Library {
+ public:
+  Counted(const std::string& name, int& answers)
+      : library_(builtin_subject(name).open({})), answers_(answers) {}
+  [[nodiscard]] const oracles::Hello& hello() const override { return library_->hello(); }
+
+ private:
+  oracles::Outcome send(const oracles::Request& request, double seconds,
+                        const Cancel& cancel) override {
+    oracles::Outcome outcome = library_->ask(request, seconds, cancel);
+    if (outcome.kind == oracles::Outcome::Kind::kAnswer) ++answers_;
+    return outcome;
+  }
+  void stop() override { library_->restart(); }
+
+  std::unique_ptr<Library> library_;
+  int& answers_;
+};
 
 class EveryProperty : public testing::TestWithParam<Property> {};
 
 TEST_P(EveryProperty, HoldsOfImplAndTheInstalledLibraries) {
+  int answers = 0;
   std::vector<std::unique_ptr<Library>> owned;
   std::vector<Library*> libraries;
   for (const std::string name : {"ntl", "flint", "pari"}) {
     if (name == "pari" && !oracles::find_builtin(name).command) continue;
-    libraries.push_back(owned.emplace_back(builtin_subject(name).open({})).get());
+    libraries.push_back(owned.emplace_back(std::make_unique<Counted>(name, answers)).get());
   }
-  // RC_PARAMS may set the seed, and its max_success scales the number of cases.
-  rc::detail::TestParams params = rc::detail::configuration().testParams;
-  if (std::getenv("RC_PARAMS") == nullptr) params.seed = 1;  // NOLINT(concurrency-mt-unsafe)
-  params.maxSuccess = std::max(1, params.maxSuccess / (GetParam().weight > 4 ? 4 : 16));
-  params.maxSize = std::min(params.maxSize, 100);
-  int checked = 0;
-  const auto holds = [&] {
-    const Case recipe = *cases_of(GetParam());
+  Stream stream(1);
+  const int cases = GetParam().weight > 4 ? 25 : 6;
+  for (int judged = 0, tried = 0; judged < cases; ++tried) {
+    ASSERT_LT(tried, 10 * cases) << "only " << judged << " cases were judged";
+    const Case recipe = modest_case(GetParam(), stream);
     try {
-      if (const auto violation = check_case(recipe, libraries)) {
-        RC_FAIL(violation->where + ": " + violation->symptom + ": " + violation->what());
-      }
-      ++checked;
-    } catch (const Inconclusive& error) {
-      RC_DISCARD(error.what());
+      const int before = answers;
+      const auto violation = check_case(recipe, libraries);
+      ASSERT_FALSE(violation) << describe(recipe) << ": " << violation->where << ": "
+                              << violation->symptom << ": " << violation->what();
+      if (answers > before || GetParam().about == Property::About::kOurs) ++judged;
+    } catch (const Inconclusive&) {
+      continue;
     }
-  };
-  const std::string name(GetParam().name);
-  const auto result =
-      rc::detail::checkTestable(holds, rc::detail::TestMetadata{name, name}, params);
-  if (!result.is<rc::detail::SuccessResult>()) {
-    rc::detail::printResultMessage(result, std::cerr);
-    FAIL() << GetParam().statement;
   }
-  EXPECT_EQ(checked, params.maxSuccess);
 }
 
-INSTANTIATE_TEST_SUITE_P(RapidCheck, EveryProperty, testing::ValuesIn(all_properties()),
+INSTANTIATE_TEST_SUITE_P(Campaign, EveryProperty, testing::ValuesIn(all_properties()),
                          [](const testing::TestParamInfo<Property>& instance) {
                            std::string name(instance.param.name);
                            std::ranges::replace(name, '-', '_');
