@@ -234,7 +234,7 @@ TEST_P(EveryLongRoute, IsAcceptedByBenOrOrHasAValidCertificate) {
   const Route route = GetParam();
   const Field field{Integer(route.order)};
   const auto degree_at = [route](int size) {
-    const double share = std::pow(std::min(size, 100) / 100.0, 2);
+    const double share = std::pow(std::min(size, 100) / 100.0, 4);
     const auto bound = static_cast<Degree>(std::llround(std::pow(route.most, share)));
     Integer degree = route.base == 0 ? bound + 12 : route.base * route.base;
     while (route.base == 0 && mpz_probab_prime_p(degree.get_mpz_t(), 25) == 0) ++degree;

@@ -71,6 +71,13 @@ NormField::NormField(const Field& field, const Step& norm)
   });
 }
 
+// Over an extension field projection is slow, so a shorter tower will do.
+bool NormField::pays(const Field& field, std::uint64_t degree) {
+  const PrimePower fibre = one_level_less(factor_degree(degree).front());
+  return norms_are_faster(field.order(), fibre.value) ||
+         (field.degree() > 1 && fibre.delta >= 3 && fibre.value >= 1000);
+}
+
 Polynomial NormField::characteristic_polynomial(const Polynomial& element) const {
   const Polynomial image = embedded(element, 1);
   const Polynomial norm = with_extension_field(kappa_.field(), [&]<class E>(const Gf<E>& l) {

@@ -20,6 +20,9 @@ class NormField {
  public:
   NormField(const Field& field, const Step& norm);
 
+  /// Whether it is faster than power projection.
+  static bool pays(const Field& field, std::uint64_t degree);
+
   [[nodiscard]] Polynomial characteristic_polynomial(const Polynomial& element) const;
 
  private:

@@ -32,8 +32,7 @@ class SampledField {
   SampledField(const Gf<E>& k, const Built& built) {
     const Step& step = built.step;
     const Step& origin = step.construction == kSubfield ? step.parts[0] : step;
-    if (origin.construction == kNorm &&
-        norms_are_faster(k.field().order(), origin.parts[0].degree)) {
+    if (origin.construction == kNorm && NormField::pays(k.field(), step.degree)) {
       norm_.emplace(k.field(), origin);
       return;
     }

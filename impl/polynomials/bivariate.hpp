@@ -44,7 +44,8 @@ class Bivariate {
   [[nodiscard]] Poly<E> times_u(const Poly<E>& a) const {
     if (n_ == 1) return a * -ConstTerm(f_.value);
     Poly<E> result = a << 1;
-    for (long start = 0; start + n_ <= deg(result); start += stride()) {
+    const long last = deg(result);  // GF2X refuses to tell it once the leading word is cleared.
+    for (long start = 0; start + n_ <= last; start += stride()) {
       const E top(result[start + n_]);
       for (long i = 0; i <= n_; ++i) result[start + i] -= top * coeff(f_.value, i);
     }

@@ -1,17 +1,9 @@
-// FLINT's tests and constructors, as routines named after its functions. Each type serves every
-// field that it can hold.
+// FLINT's constructors and tests of primitivity, as routines named after its functions. Each type
+// serves every field that it can hold.
 #include "oracles/adapters/flint_polynomials.hpp"
 
 namespace irred::adapters {
 namespace {
-
-template <class Type>
-Offer test(const char* name, auto function) {
-  return {routine_on<Type>(name, Op::kTest), [function](const Request& request, Reply& reply) {
-            Type f(request.field, request.coefficients);
-            timed(reply, [&] { reply.irreducible = f.call(function) != 0; });
-          }};
-}
 
 /// `make` takes the polynomial, the generator and the length.
 template <class Type>
@@ -75,19 +67,6 @@ Offer primitive(const char* name, auto is_irreducible, auto make_monic) {
 
 std::vector<Offer> flint_offers() {
   return {
-      test<Nmod>(IRRED_NAMED(nmod_poly_is_irreducible)),
-      test<Nmod>(IRRED_NAMED(nmod_poly_is_irreducible_ddf)),
-      test<Nmod>(IRRED_NAMED(nmod_poly_is_irreducible_rabin)),
-      test<FmpzMod>(IRRED_NAMED(fmpz_mod_poly_is_irreducible)),
-      test<FmpzMod>(IRRED_NAMED(fmpz_mod_poly_is_irreducible_ddf)),
-      test<FmpzMod>(IRRED_NAMED(fmpz_mod_poly_is_irreducible_rabin)),
-      test<FqNmod>(IRRED_NAMED(fq_nmod_poly_is_irreducible)),
-      test<FqNmod>(IRRED_NAMED(fq_nmod_poly_is_irreducible_ddf)),
-      test<FqNmod>(IRRED_NAMED(fq_nmod_poly_is_irreducible_ben_or)),
-      test<Fq>(IRRED_NAMED(fq_poly_is_irreducible)),
-      test<Fq>(IRRED_NAMED(fq_poly_is_irreducible_ddf)),
-      test<Fq>(IRRED_NAMED(fq_poly_is_irreducible_ben_or)),
-
       build<Nmod>(IRRED_NAMED(nmod_poly_randtest_monic_irreducible)),
       build<Nmod>(IRRED_NAMED(nmod_poly_randtest_sparse_irreducible)),
       build_up_to<Nmod>(IRRED_NAMED(nmod_poly_randtest_irreducible)),
@@ -111,7 +90,8 @@ std::vector<Offer> flint_offers() {
 
 int main() {
   using namespace irred::adapters;
-  std::vector<Offer> offers = flint_offers();
+  std::vector<Offer> offers = flint_test_offers();
+  for (const Offer& offer : flint_offers()) offers.push_back(offer);
 #if __FLINT_RELEASE >= 30400
   offers.push_back(construct<Nmod>(
       "nmod_poly_minimal_irreducible",

@@ -1,5 +1,5 @@
-// FLINT's factoring, roots and arithmetic, each written once for its four types. FLINT starts a
-// fresh generator inside each of these calls, so they need no seeding.
+// FLINT's tests, factoring, roots and arithmetic, each written once for its four types. FLINT
+// starts a fresh generator inside each of these calls, so they need no seeding.
 #pragma once
 
 #include "oracles/adapters/flint_minpoly.hpp"
@@ -186,6 +186,31 @@ inline std::vector<Offer> flint_polynomial_offers() {
          IRRED_ON_ALL_BUT_FMPZ_MOD(fq), IRRED_GCDS_OF_FLINT_2(fq)});
   }
   return offers;
+}
+
+template <class Type>
+Offer flint_test(const char* name, auto function) {
+  return {routine_on<Type>(name, Op::kTest), [function](const Request& request, Reply& reply) {
+            Type f(request.field, request.coefficients);
+            timed(reply, [&] { reply.irreducible = f.call(function) != 0; });
+          }};
+}
+
+inline std::vector<Offer> flint_test_offers() {
+  return {
+      flint_test<Nmod>(IRRED_NAMED(nmod_poly_is_irreducible)),
+      flint_test<Nmod>(IRRED_NAMED(nmod_poly_is_irreducible_ddf)),
+      flint_test<Nmod>(IRRED_NAMED(nmod_poly_is_irreducible_rabin)),
+      flint_test<FmpzMod>(IRRED_NAMED(fmpz_mod_poly_is_irreducible)),
+      flint_test<FmpzMod>(IRRED_NAMED(fmpz_mod_poly_is_irreducible_ddf)),
+      flint_test<FmpzMod>(IRRED_NAMED(fmpz_mod_poly_is_irreducible_rabin)),
+      flint_test<FqNmod>(IRRED_NAMED(fq_nmod_poly_is_irreducible)),
+      flint_test<FqNmod>(IRRED_NAMED(fq_nmod_poly_is_irreducible_ddf)),
+      flint_test<FqNmod>(IRRED_NAMED(fq_nmod_poly_is_irreducible_ben_or)),
+      flint_test<Fq>(IRRED_NAMED(fq_poly_is_irreducible)),
+      flint_test<Fq>(IRRED_NAMED(fq_poly_is_irreducible_ddf)),
+      flint_test<Fq>(IRRED_NAMED(fq_poly_is_irreducible_ben_or)),
+  };
 }
 
 }  // namespace irred::adapters

@@ -2,7 +2,8 @@
 
 A `sh` block must succeed as a whole. In a `console` block each `$` line is run, must exit 0 unless
 it ends with `# exit N`, and must print the lines below it, where `...` stands for any text. A block
-after a comment `<!-- not run: why -->` is counted and listed. Each page has a scratch folder.
+after a comment `<!-- not run: why -->` is counted and listed. Each page has a scratch folder,
+in which a block after `<!-- file: NAME -->` is written.
 """
 import os
 import re
@@ -13,6 +14,7 @@ from pathlib import Path
 
 SOURCE, BUILD = map(Path, sys.argv[1:3])
 BLOCK = re.compile(r"(?:<!-- not run: (.*?) -->\s*)?^```(sh|console)\n(.*?)^```", re.M | re.S)
+FILE = re.compile(r"<!-- file: (\S+) -->\s*^```\w+\n(.*?)^```", re.M | re.S)
 
 
 def run(script, folder):
@@ -60,6 +62,8 @@ def main():
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "build").symlink_to(BUILD)
             Path(folder, "oracles").symlink_to(SOURCE / "oracles")
+            for name, text in FILE.findall(page.read_text()):
+                Path(folder, name).write_text(text)
             for reason, kind, body in BLOCK.findall(page.read_text()):
                 if reason:
                     print(f"{page.name}: not run: {reason}")

@@ -137,6 +137,15 @@ TEST(TowerNorm, GivesIrreduciblesAboveTheCrossover) {
   EXPECT_EQ(drawn.polynomial, minimal_polynomial(field, root, build(field, 2187).polynomial));
 }
 
+// Bits are packed, so only a long tower meets the ends of words.
+TEST(TowerNorm, ServesTheDrawsOverGf2) {
+  const Field field(2);
+  for (const std::uint64_t degree : {8192, 15625, 19683}) {
+    const auto [drawn, root] = Sampler(field, degree).draw_with_root(0);
+    EXPECT_EQ(drawn.polynomial, minimal_polynomial(field, root, build(field, degree).polynomial));
+  }
+}
+
 TEST(TowerNorm, ServesTheDrawsFromANormOverEveryFieldThatKeepsItIrreducible) {
   for (const auto& [p, w, degree] : {std::tuple(2, 1, 81), {2, 2, 121}, {2, 3, 125}, {3, 2, 49}}) {
     const Field field(detail::integer_power(p, w));
