@@ -29,6 +29,8 @@ Case modest_case(const Property& property, Stream& stream) {
     modest.degree = std::min(recipe.degree, largest_degree(recipe.field, Tier::kCheap) / 3 + 2);
     if (property.fits(modest)) return modest;
     if (recipe.degree <= 100 && tier_of(recipe.field, recipe.degree) == Tier::kCheap) return recipe;
+    while (modest.degree > 1 && !property.fits(modest)) --modest.degree;
+    if (property.fits(modest)) return modest;
   }
 }
 
