@@ -78,7 +78,7 @@ def falsified(seed: str) -> str | None:
     start = list(re.finditer(r"^\[ RUN +\] \S*[./](\w+)$", run.stdout, re.M))
     failed = [each for each in start if f"OK ] {each[0].split()[-1]} " not in run.stdout][0]
     text = run.stdout[failed.end():]
-    values = re.findall(r"^(field|method|degree|seed):\n(.*)$", text, re.M)
+    values = re.findall(r"^(field|method|degree|curve|seed):\n(.*)$", text, re.M)
     case = ", ".join(value.partition(" = ")[0] if name == "field" else f"{name} {value}"
                      for name, value in values)
     return f"{failed[1]} | {case or f'no shrunk case, exit code {run.returncode}'}"

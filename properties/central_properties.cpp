@@ -156,31 +156,34 @@ INSTANTIATE_TEST_SUITE_P(Central, EveryConstruction, testing::ValuesIn(construct
                          [](const auto& instance) { return test_name(instance.param); });
 
 /// The property must hold over the cross-check's own fields, and meet every class of them.
-void expect_over_every_field(const std::function<void(const Field&)>& property,
-                             const Integer& max_order = two_to(130)) {
+void expect_over_every_field(const std::function<void(const Field&)>& property) {
   Classes classes;
   ASSERT_TRUE(rc::check([&] {
-    const Field field = *gen::field({.max_order = max_order});
+    const Field field = *gen::field({.max_order = two_to(130)});
     property(field);
     classes.judged(field);
   }));
   classes.expect_all_but();
 }
 
+std::string some_method() { return *one_of<std::string>({"auto", "paper"}).as("method"); }
+
 TEST(Central, ThePapersRouteAndTheCheapestAreAcceptedByAll) {
   expect_over_every_field([](const Field& field) {
-    for (const std::string method : {"paper", "auto"}) {
-      const Degree degree = some_degree(field, method);
-      assert_ours_accepted(field, built_by(method, field, degree, *any_seed()).polynomial, degree);
-    }
+    const std::string method = some_method();
+    const Degree degree = some_degree(field, method);
+    assert_ours_accepted(field, built_by(method, field, degree, *any_seed()).polynomial, degree);
   });
 }
 
 TEST(Central, OurRandomPolynomialsAreAcceptedByAll) {
   expect_over_every_field([](const Field& field) {
-    const Degree degree = some_degree(field, "auto");
-    const Sampler sampler(field, degree);
-    assert_ours_accepted(field, sampler.draw(*any_seed()).polynomial, degree);
+    // Many draws at small degrees, as only there does one often fall in a subfield.
+    const Degree degree = *rc::gen::inRange<Degree>(1, modest_degree(field) + 1).as("degree");
+    const Sampler sampler(field, degree, {*any_seed(), "auto", 1, {}});
+    for (std::uint64_t index = 0; index <= 64 / degree; ++index) {
+      assert_ours_accepted(field, sampler.draw(index).polynomial, degree);
+    }
   });
 }
 
@@ -206,13 +209,30 @@ TEST(Central, AllRejectAHardReducible) {
 
 TEST(Central, ASeedReproducesOnAnyNumberOfThreads) {
   expect_over_every_field([](const Field& field) {
-    const std::string method = *one_of<std::string>({"auto", "paper"}).as("method");
+    const std::string method = some_method();
     const Degree degree = some_degree(field, method);
     const std::uint64_t seed = *any_seed();
     const Polynomial first = built_by(method, field, degree, seed).polynomial;
     RC_ASSERT(built_by(method, field, degree, seed).polynomial == first);
     RC_ASSERT(built_by(method, field, degree, seed, 2).polynomial == first);
   });
+}
+
+// A wrong count only makes a search pass over a curve, which the properties above cannot see.
+TEST(Central, ACurvesPointCountKillsItsPoints) {
+  Classes classes;
+  ASSERT_TRUE(rc::check([&] {
+    const Field field = *gen::field({.max_order = two_to(20)});
+    const auto a = *rc::gen::container<std::vector<Element>>(5, gen::element(field)).as("curve");
+    const Curve curve{a[0], a[1], a[2], a[3], a[4]};
+    RC_PRE(discriminant(field, curve) != 0);
+    const Integer count = count_points(field, curve, Counter::kSchoof);
+    RC_ASSERT(count == count_points(field, curve, Counter::kBabyGiantStep));
+    Stream stream(*any_seed());
+    RC_ASSERT_FALSE(multiply(field, curve, random_point(field, curve, stream), count).has_value());
+    classes.judged(field);
+  }));
+  classes.expect_all_but({"multi-word-prime"});
 }
 
 /// A construction that changes algorithm past the reach of the three tests.

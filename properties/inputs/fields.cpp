@@ -7,8 +7,10 @@
 #include <set>
 
 #include "irred/algebra.hpp"
+#include "oracles/reference.hpp"
 #include "properties/inputs/cache.hpp"
 #include "properties/inputs/case.hpp"
+#include "properties/inputs/polynomials.hpp"
 
 namespace irred::properties {
 namespace {
@@ -123,8 +125,12 @@ std::vector<FieldSpec> fields_up_to(std::uint64_t order) {
 FieldSpec with_random_modulus(const FieldSpec& field, Stream& stream) {
   if (field.degree() == 1) return field;
   // A few moduli for each order, so that what is remembered of a field gets used again.
-  const Sampler sampler(field_of({field.p, {}}), field.degree());
-  return {field.p, sampler.draw(stream.below(std::uint64_t{8})).polynomial};
+  Stream draws(stream.below(std::uint64_t{8}));
+  // The reference chooses, as a fault of the constructions must not spoil the schedule of cases.
+  for (const FieldSpec prime{field.p, {}};;) {
+    Polynomial modulus = random_monic(prime, field.degree(), draws);
+    if (oracles::quickest_test(prime, modulus).irreducible()) return {field.p, std::move(modulus)};
+  }
 }
 
 FieldSpec draw_field(std::uint64_t turn, Stream& stream) {

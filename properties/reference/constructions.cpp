@@ -99,6 +99,11 @@ void judge_ours(const Case& recipe, const Built& built, Trial& trial) {
   trial.used(built.step);
 }
 
+// A step that rarely fails does so most often in the smallest extensions, which cost little.
+std::uint64_t further_tries(const Case& recipe) {
+  return bit_length(recipe.field.order() - 1) * recipe.degree <= 16 ? 16 : 0;
+}
+
 void check_construction(const Case& recipe, Trial& trial) {
   const Field field = field_of(recipe.field);
   Options options = options_for(recipe, trial);
@@ -109,11 +114,8 @@ void check_construction(const Case& recipe, Trial& trial) {
   }
   judge_ours(recipe, built, trial);
   require_certificate(recipe.field, built, trial.cancel());
-  // A step that rarely fails does so most often in the smallest extensions, which cost little.
-  if (bit_length(field.order() - 1) * recipe.degree <= 16) {
-    for (Options other = options; other.seed++ - recipe.seed < 16;) {
-      require_irreducible(recipe, build(field, recipe.degree, other), trial);
-    }
+  for (Options other = options; other.seed++ - recipe.seed < further_tries(recipe);) {
+    require_irreducible(recipe, build(field, recipe.degree, other), trial);
   }
   if (recipe.seed % 4 != 0) return;
   options.jobs = 2;
@@ -126,6 +128,9 @@ void check_construction(const Case& recipe, Trial& trial) {
 void check_sampler(const Case& recipe, Trial& trial) {
   const Sampler sampler(field_of(recipe.field), recipe.degree, options_for(recipe, trial));
   judge_ours(recipe, sampler.draw(recipe.seed % 1000), trial);
+  for (std::uint64_t index = 0; index < further_tries(recipe); ++index) {
+    require_irreducible(recipe, sampler.draw(index), trial);
+  }
 }
 
 void check_root(const Case& recipe, Trial& trial) {
@@ -171,7 +176,7 @@ Case long_route(std::uint64_t turn, Stream& stream) {
     case 1:
       return {.kind = "kummer-descent", .field = {2, {}}, .degree = 2187};
     case 2:
-      return period(pick(std::array{3, 3, 5, 7, 11, 13}, stream), 6000);
+      return period(std::array{13, 3, 7, 3, 11, 5}.at(turn / 6 % 6), 6000);
     case 3:
       return {.kind = "norm",
               .field = {2, {}},
