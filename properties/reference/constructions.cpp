@@ -216,8 +216,8 @@ void check_certified(const Case& recipe, Trial& trial) {
 // Laplace's determinant serves l = 2 and 3. Schur's serves l = 7, and comes seldom, as it takes
 // seconds.
 Case generate_tower(std::uint64_t turn, Stream& /*stream*/) {
-  if (turn % 24 == 2) return {.kind = "kummer-descent", .field = {2, {}}, .degree = 16807};
-  return {.kind = "random", .field = {2, {}}, .degree = turn % 8 == 1 ? 19683U : 8192U};
+  if (turn % 24 == 1) return {.kind = "kummer-descent", .field = {2, {}}, .degree = 16807};
+  return {.kind = "random", .field = {2, {}}, .degree = turn % 8 == 2 ? 19683U : 8192U};
 }
 
 bool is_tower(const Case& recipe) {
@@ -252,7 +252,7 @@ std::vector<Property> construction_properties() {
 
 std::vector<Property> long_properties() {
   return {{"certificate", "ours has a valid certificate, at degrees past 100,000 too",
-           Property::About::kOurs, oracles::Op::kTest, 1, generate_certified,
+           Property::About::kOurs, oracles::Op::kTest, 4, generate_certified,
            [](const Case& recipe) { return build_seconds(recipe) <= 10; }, check_certified},
           {"tower", "the reference accepts what norms down a tower give", Property::About::kOurs,
            Op::kTest, 1, generate_tower, is_tower, check_tower}};
