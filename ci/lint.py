@@ -24,7 +24,8 @@ UNITY_BUILD = ROOT / "build-lint"
 # Version 22 passes over system headers, takes a third of the time, and runs a check of ours.
 CLANG_TIDY = (["clang-tidy-22", "--experimental-custom-checks", "--config-file=ci/draw-order.yaml"]
               if shutil.which("clang-tidy-22") else ["clang-tidy"])
-INCLUDE_FOLDERS = [ROOT, *(ROOT / part / "include" for part in ("impl", "oracles", "properties/kit"))]
+INCLUDE_FOLDERS = [ROOT, ROOT / "impl/include", ROOT / "oracles/include",
+                   ROOT / "properties/kit/include"]
 
 
 def run(*command: str | Path, quiet: bool = False) -> bool:
@@ -60,7 +61,8 @@ def is_script(path: Path, suffix: str, interpreter: bytes) -> bool:
 @cache
 def included_by(path: Path) -> list[Path]:
     """The project's files that this one includes directly."""
-    names = re.findall(r'^#include "(.+)"', path.read_text(encoding="utf-8"), re.MULTILINE)
+    names = re.findall(r'^#include (?:"|<(?=irred/))(.+)[">]', path.read_text(encoding="utf-8"),
+                       re.MULTILINE)
     places = [folder / name for name in names for folder in [path.parent, *INCLUDE_FOLDERS]]
     return list(dict.fromkeys(place.resolve() for place in places if place.is_file()))
 

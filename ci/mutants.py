@@ -1,5 +1,6 @@
 """Plants each fault of tests/planted/mutants.json in a copy of impl/, and fails unless a default
-cross-check makes a finding against it, and the central properties fail on it too. Start it with ci/mutants.
+cross-check makes a finding against it, and the central properties fail on it too. Start it
+with ci/mutants.
 """
 
 import argparse
@@ -113,7 +114,8 @@ def main() -> int:
 
     configure()
     crosscheck, central = arguments.only != "properties", arguments.only != "crosscheck"
-    columns = ["Mutant", "What it does", *["Seconds", "CPU seconds", "Case", "Symptom"] * crosscheck,
+    columns = ["Mutant", "What it does",
+               *["Seconds", "CPU seconds", "Case", "Symptom"] * crosscheck,
                *["Property", "Shrunk to"] * central]
     print(f"| {' | '.join(columns)} |\n" + "|---" * len(columns) + "|")
     outcomes, failures = [], []

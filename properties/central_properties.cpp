@@ -118,7 +118,7 @@ bool has_step(const Step& step, const std::string& construction) {
 class EveryConstruction : public testing::TestWithParam<std::string> {};
 
 TEST_P(EveryConstruction, IsMonicHasTheDegreeAndIsAcceptedByBenOrNtlAndFlint) {
-  const std::string method = GetParam();
+  const std::string& method = GetParam();
   std::vector<rc::Gen<Field>> fields;
   for (const auto& [name, orders] : orders_by_class()) {
     std::vector<Field> served;
@@ -251,7 +251,7 @@ class EveryLongRoute : public testing::TestWithParam<Route> {};
 
 // RapidCheck's size ends at 100, where the degree is the largest, and only a few cases come near.
 TEST_P(EveryLongRoute, IsAcceptedByBenOrOrHasAValidCertificate) {
-  const Route route = GetParam();
+  const Route& route = GetParam();
   const Field field{Integer(route.order)};
   const auto degree_at = [route](int size) {
     const double share = std::pow(std::min(size, 100) / 100.0, 4);

@@ -80,7 +80,7 @@ bool NormField::pays(const Field& field, std::uint64_t degree) {
 
 Polynomial NormField::characteristic_polynomial(const Polynomial& element) const {
   const Polynomial image = embedded(element, 1);
-  const Polynomial norm = with_extension_field(kappa_.field(), [&]<class E>(const Gf<E>& l) {
+  Polynomial norm = with_extension_field(kappa_.field(), [&]<class E>(const Gf<E>& l) {
     const auto& [fibre, norms] = std::any_cast<const std::pair<Poly<E>, TowerNorm<E>>&>(tower_);
     return norm_to(field_, l, norms.characteristic_polynomial(l.poly(image) % fibre));
   });

@@ -72,7 +72,8 @@ Element draw_element(const Field& field, std::uint64_t seed) {
       properties::pick(std::array{Texture::kRandom, Texture::kRandom, Texture::kRandom,
                                   Texture::kSaturated, Texture::kWordEdges, Texture::kSparse},
                        stream);
-  return properties::operand(field, 2, texture, stream)[stream.next() % 2];
+  const Polynomial f = properties::operand(field, 2, texture, stream);
+  return f[stream.next() % 2];
 }
 
 Product draw(Family family, const Field& field, const Limits& limits, const Choice& choice,

@@ -18,6 +18,7 @@ constexpr std::size_t kMostTermsShrunk = 16;  // A factor with more is cleared b
 
 auto rank_of(const Product& product) {
   std::vector<std::pair<std::size_t, Polynomial>> factors;
+  factors.reserve(product.factors.size());
   for (const auto& [f, multiplicity] : product.factors) {
     factors.emplace_back(f.size(), Polynomial(f.rbegin(), f.rend()));
   }

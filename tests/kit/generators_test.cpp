@@ -108,7 +108,7 @@ TEST(Shrinking, ReachesTheLeastFieldDegreeFactorsAndCoefficients) {
   const Field large((Integer(1) << 61) - 1);
   EXPECT_EQ(least_failures(gen::reducible(large), [](const auto&) { return true; }),
             Texts{"x^2 + x over GF(2305843009213693951)"});
-  const auto overflows = [](const Polynomial& f) { return f[0] >> 32 > 0; };
+  const auto overflows = [](const Polynomial& f) { return (f[0] >> 32) > 0; };
   EXPECT_EQ(least_failures(gen::irreducible(large), overflows),
             Texts{"x + 4294967296 over GF(2305843009213693951)"});
   EXPECT_EQ(least_failures(gen::element(Field(256)), [](const Element& a) { return a > 5; }),
