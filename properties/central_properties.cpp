@@ -179,7 +179,9 @@ TEST(Central, ThePapersRouteAndTheCheapestAreAcceptedByAll) {
 TEST(Central, OurRandomPolynomialsAreAcceptedByAll) {
   expect_over_every_field([](const Field& field) {
     // Many draws at small degrees, as only there does one often fall in a subfield.
-    const Degree degree = *rc::gen::inRange<Degree>(1, modest_degree(field) + 1).as("degree");
+    const Degree degree = *rc::gen::oneOf(one_of<Degree>({2, 3, 4}),
+                                          rc::gen::inRange<Degree>(1, modest_degree(field) + 1))
+                               .as("degree");
     const Sampler sampler(field, degree, {*any_seed(), "auto", 1, {}});
     for (std::uint64_t index = 0; index <= 64 / degree; ++index) {
       assert_ours_accepted(field, sampler.draw(index).polynomial, degree);
