@@ -28,6 +28,7 @@ TEST(Judges, PrimitivityIsProvedOrUndecided) {
   EXPECT_TRUE(is_primitive({2, {}}, {1, 0, 1, 1, 1, 0, 0, 0, 1}));
   EXPECT_FALSE(is_primitive({2, {}}, {1, 1, 0, 1, 1, 0, 0, 0, 1}));
   EXPECT_FALSE(is_primitive({2, {}}, {1, 0, 1}));
+  EXPECT_TRUE(is_primitive({3, {}}, {1, 2, 2}));  // 2(x^2 + x + 2).
   // 2^1277 - 1 is composite, and no factor of it is known.
   EXPECT_THROW(is_primitive({2, {}}, build(Field(2), 1277).polynomial, 0), Undecided);
 }
