@@ -57,9 +57,9 @@ def configure() -> None:
     cache = ["-DCMAKE_CXX_COMPILER_LAUNCHER=ccache"] if shutil.which("ccache") else []
     # With the same relative paths and flags as in build/, ccache has every object but the mutant's.
     os.environ["CCACHE_BASEDIR"] = str(SCRATCH)
-    strict = os.environ.get("IRRED_WARNINGS_AS_ERRORS", "OFF")
+    # A mutant may well leave a variable unused.
     cmake("-S", SCRATCH, "-B", SCRATCH / "build", "-G", "Ninja",
-          f"-DIRRED_WARNINGS_AS_ERRORS={strict}", *cache)
+          "-DIRRED_WARNINGS_AS_ERRORS=OFF", *cache)
 
 
 def plant(mutant: Mutant) -> None:
