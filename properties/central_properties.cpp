@@ -176,6 +176,20 @@ TEST(Central, ThePapersRouteAndTheCheapestAreAcceptedByAll) {
   });
 }
 
+// The first symmetric function fails about once in q^(d-1), so only the least case shows a second.
+TEST(Central, ADescentPastItsFirstSymmetricFunctionIsAcceptedByAll) {
+  const Field field(2);
+  bool went_past = false;
+  ASSERT_TRUE(rc::check([&] {
+    const Built built = built_by("base-change", field, 3, *any_seed());
+    assert_ours_accepted(field, built.polynomial, 3);
+    const Integer& k = built.step.values.at("k");
+    RC_TAG("function " + k.get_str());
+    went_past |= k > 1;
+  }));
+  EXPECT_TRUE(went_past);
+}
+
 TEST(Central, OurRandomPolynomialsAreAcceptedByAll) {
   expect_over_every_field([](const Field& field) {
     // Many draws at small degrees, as only there does one often fall in a subfield.
