@@ -1,6 +1,11 @@
 # find_package(irred) gives the target irred::irred. The components judges and testing give
 # irred::judges and irred::testing, and what one needs is looked for only if it is asked for.
 include(${CMAKE_CURRENT_LIST_DIR}/irred-dependencies.cmake)
+if(irred_missing)
+  set(irred_FOUND FALSE)
+  set(irred_NOT_FOUND_MESSAGE "${irred_missing}")
+  return()
+endif()
 include(${CMAKE_CURRENT_LIST_DIR}/irred-targets.cmake)
 
 foreach(irred_component ${irred_FIND_COMPONENTS})

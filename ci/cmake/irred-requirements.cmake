@@ -45,6 +45,9 @@ else()
 endif()
 
 include(${CMAKE_CURRENT_LIST_DIR}/irred-dependencies.cmake)
+if(irred_missing)
+  message(FATAL_ERROR "${irred_missing}")
+endif()
 
 # Fedora's gmp.h only includes the real one, which is named after the processor.
 set(irred_gmp_header ${IRRED_gmp_INCLUDE_DIR}/gmp-${CMAKE_SYSTEM_PROCESSOR}.h)
@@ -99,20 +102,7 @@ elseif(NOT irred_top_level)
 endif()
 
 if(IRRED_BUILD_PROGRAM)
-  # RE2's headers state no version, so try what the program asks of them.
   irred_import(re2 re2/re2.h re2 REQUIRED)
-  set(CMAKE_REQUIRED_LIBRARIES irred::re2)
-  check_cxx_source_compiles([[
-    #include <re2/re2.h>
-    #include <string_view>
-    int main() { return RE2::FullMatch(std::string_view("a"), RE2("a", RE2::Latin1)); }]]
-    IRRED_RE2_SERVES)
-  unset(CMAKE_REQUIRED_LIBRARIES)
-  if(NOT IRRED_RE2_SERVES)
-    unset(IRRED_RE2_SERVES CACHE)
-    message(FATAL_ERROR "irred needs an RE2 that takes std::string_view, such as that of 2022, "
-                        "unlike ${IRRED_re2_LIBRARY}")
-  endif()
   find_package(CLI11 2.1 CONFIG REQUIRED)
 endif()
 

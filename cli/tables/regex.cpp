@@ -11,9 +11,14 @@ Regex::Regex(const std::string& pattern)
   if (!compiled_->ok()) throw std::logic_error("a fixed pattern is malformed: " + pattern);
 }
 
-bool Regex::is_in(std::string_view text) const { return RE2::PartialMatch(text, *compiled_); }
+// Some releases of RE2 take Abseil's own string view, which std::string_view does not convert to.
+bool Regex::is_in(std::string_view text) const {
+  return RE2::PartialMatch(re2::StringPiece(text.data(), text.size()), *compiled_);
+}
 
-bool Regex::is_all_of(std::string_view text) const { return RE2::FullMatch(text, *compiled_); }
+bool Regex::is_all_of(std::string_view text) const {
+  return RE2::FullMatch(re2::StringPiece(text.data(), text.size()), *compiled_);
+}
 
 std::string Regex::struck_from(std::string_view text) const {
   std::string rest(text);

@@ -1,7 +1,12 @@
 # A project outside irred that uses the library: an installed one, or with -DIRRED_GIT=URL a fetched one.
-# With -DKIT=ON it uses the two components too.
+# With -DKIT=ON it uses the two components too, and with -DOWN_RAPIDCHECK=ON it brings RapidCheck.
 cmake_minimum_required(VERSION 3.20)
 project(consumer LANGUAGES CXX)
+
+if(OWN_RAPIDCHECK)
+  add_subdirectory(rapidcheck)
+  add_compile_definitions(OWN_RAPIDCHECK)
+endif()
 
 if(IRRED_GIT)
   include(FetchContent)

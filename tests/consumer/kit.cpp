@@ -2,6 +2,10 @@
 #include <irred/testing.hpp>
 #include <sstream>
 
+#if defined(OWN_RAPIDCHECK) && !defined(OWN_RAPIDCHECK_GTEST)
+#error "rapidcheck/gtest.h came from the system, and not from the project's own RapidCheck"
+#endif
+
 RC_GTEST_PROP(Kit, TheJudgesAgreeWithTheGenerators, ()) {
   const irred::Field field = *irred::gen::field({.max_order = 1000});
   irred::rc_assert_that(*irred::gen::irreducible(field), irred::IsIrreducibleOver(field));
