@@ -50,13 +50,21 @@ include(${CMAKE_CURRENT_LIST_DIR}/irred-notices.cmake)
 
 if(irred_top_level)
   set(CPACK_GENERATOR DEB)
-  set(CPACK_PACKAGE_CONTACT "The irred maintainers")
+  # The project has no address, and mail to the reserved domain .invalid reaches nobody.
+  set(CPACK_PACKAGE_CONTACT "irred <irred@no-address.invalid>" CACHE STRING
+      "Who answers for the Debian package, as NAME <ADDRESS>")
+  set(CPACK_PACKAGE_DESCRIPTION
+      "irred cross-checks libraries for polynomials over finite fields, and audits
+published tables. It builds irreducible polynomials by the construction of
+Couveignes and Lercier, with certificates that it checks independently.")
+  set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/irred-debian.cmake)
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION math)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   # The library is static, so a program that uses it links these itself.
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgmp-dev, libntl-dev")
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS python3)
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS
       "gap-core, gap-factint, python3-sympy, libflint-dev, zlib1g-dev, librapidcheck-dev, libgmock-dev")
   include(CPack)
