@@ -79,6 +79,14 @@ build() {
   IRRED_SKIP_INSTALL=1 "$root/ci/build" "$@"
 }
 
+# check_syntax runs each of the build's compilations with warnings as errors, and generates no code.
+check_syntax() {
+  install_packages build crosscheck headers
+  IRRED_WARNINGS_AS_ERRORS=ON configure
+  ninja -C "$root/build" -t commands all | grep -e ' -c [^ ]*\.c[px][px]$' |
+    sed 's/$/ -fsyntax-only/' | (cd "$root/build" && xargs -d '\n' -n 1 -P "$cores" sh -c)
+}
+
 # build_instrumented FOLDER FLAGS TARGET... builds them there with Clang and those flags.
 build_instrumented() {
   install_packages build sanitize
