@@ -166,13 +166,14 @@ bool is_declared(const Routine& routine, const KnownAnswer& known) {
          });
 }
 
-/// Those of docs/real-faults.md, in GAP and Givaro.
-bool meets_a_real_fault(const Routine& routine, const KnownAnswer& known) {
+/// Those of docs/real-faults.md, in the versions of GAP and Givaro that have them.
+bool meets_a_real_fault(const std::string& version, const Routine& routine,
+                        const KnownAnswer& known) {
   const Request& request = known.request;
   const Integer order = request.field.order();
-  if (routine.name == "PowerMod")
+  if (routine.name == "PowerMod" && version < "4.14")
     return known.reply.coefficients.empty() && order > 2 && order <= 256;
-  if (routine.name == "karamul") return request.coefficients.size() == 1;
+  if (routine.name == "karamul" && version < "4.2.1") return request.coefficients.size() == 1;
   return (routine.name == "CZfactor" || routine.name == "sqrfree") && !known.squarefree &&
          request.coefficients.back() != 1;
 }
@@ -199,7 +200,8 @@ TEST_P(AdapterOps, EveryRoutineGivesTheKnownAnswers) {
     const KnownAnswers cases(field);
     for (std::size_t i = 0; i < routines.size(); ++i) {
       for (const KnownAnswer& known : cases.all()) {
-        if (!is_declared(routines[i], known) || meets_a_real_fault(routines[i], known)) continue;
+        if (!is_declared(routines[i], known)) continue;
+        if (meets_a_real_fault(worker.hello().version, routines[i], known)) continue;
         Request request = known.request;
         request.routine = routines[i].name;
         const Outcome outcome = worker.ask(request, kOpPatience);
@@ -242,7 +244,7 @@ TEST(Builtin, GivarosLossOfPthPowersIsPassedOn) {
   const Builtin givaro = find_builtin("givaro");
   if (!givaro.command) GTEST_SKIP() << givaro.missing;
   Worker worker(*givaro.command);
-  if (worker.hello().version != "4.2.0") GTEST_SKIP() << "the fault is known in Givaro 4.2.0";
+  if (worker.hello().version > "4.2.1") GTEST_SKIP() << "the fault is known up to Givaro 4.2.1";
   const Outcome outcome = worker.ask({Op::kFactor, {2, {}}, "CZfactor", {0, 0, 1}}, kOpPatience);
   EXPECT_EQ(kind_name(outcome.kind), "answer");
   EXPECT_TRUE(outcome.reply.factors.empty());

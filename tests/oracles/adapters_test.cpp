@@ -194,8 +194,8 @@ TEST(Builtin, GivarosKnownFaultIsPassedOn) {
   Worker worker(*givaro.command);
   Request request{Op::kTest, {2, {}}, "is_irreducible2", sum_of_powers({6, 4, 1, 0})};
   const Outcome faulty = worker.ask(request, kAdapterPatience);
-  if (worker.hello().version != "4.2.0" || faulty.kind == Outcome::Kind::kUnsupported) {
-    GTEST_SKIP() << "the fault is known in Givaro 4.2.0 built with GCC";
+  if (worker.hello().version > "4.2.1" || faulty.kind == Outcome::Kind::kUnsupported) {
+    GTEST_SKIP() << "the fault is known up to Givaro 4.2.1, built with GCC";
   }
   EXPECT_TRUE(faulty.reply.irreducible);
   request.routine = "is_irreducible";

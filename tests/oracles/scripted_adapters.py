@@ -152,8 +152,9 @@ class Singular(Shipped):
 
 class BouncyCastle(Shipped):
     def test_both_faults_are_found_with_no_hint(self):
-        if "hello: bouncy-castle 1.72" not in self.answers_rightly("bouncy-castle", "test", "gcd"):
-            self.skipTest("the faults are known in Bouncy Castle 1.72")
+        said = self.answers_rightly("bouncy-castle", "test", "gcd")
+        if not any(f"hello: bouncy-castle {version}" in said for version in ("1.72", "1.80")):
+            self.skipTest("the faults are known in Bouncy Castle 1.72 and 1.80")
         with tempfile.TemporaryDirectory() as folder:
             run = self.irred("bouncy-castle", "crosscheck", "--seed", "1", "--cases", "140",
                              "--field", "2", "--op", "test", "--op", "build", "--max-degree", "40",

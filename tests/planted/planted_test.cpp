@@ -128,9 +128,9 @@ TEST(Givaro, SecondTestIsFoundToAcceptAReducibleOfDegreeSix) {
   if (!givaro.command) GTEST_SKIP() << givaro.missing;
   const Subject subject = builtin_subject("givaro");
   const oracles::Hello hello = subject.open({})->hello();
-  if (hello.version != "4.2.0" ||
+  if (hello.version > "4.2.1" ||
       std::ranges::count(hello.routines, "is_irreducible2", &oracles::Routine::name) == 0) {
-    GTEST_SKIP() << "this needs is_irreducible2 of Givaro 4.2.0, which only GCC compiles";
+    GTEST_SKIP() << "this needs is_irreducible2 of Givaro 4.2.1 or older, which only GCC compiles";
   }
   const std::optional<Finding> finding = hunt(subject, "false-irreducible");
   ASSERT_TRUE(finding);
