@@ -92,8 +92,8 @@ void claims_suite(Suite& suite, const Settings& settings) {
       const std::uint64_t bits = detail::bit_length(q - 1);
       for (const std::uint64_t degree : degrees) {
         const std::string name = bits <= 32 ? q.get_str() : std::to_string(bits) + " bits";
-        const Row& row =
-            add_row(suite, settings, {name, degree, {work(Field(q), degree, settings.effort)}});
+        const Row row = {name, degree, {work(Field(q), degree, settings.effort)}};
+        add_row(suite, settings, row);
         if (row.timings[0].measured()) {
           points.emplace_back(orders.size() > 1 ? bits : degree, row.timings[0].seconds);
         }

@@ -1,12 +1,14 @@
 # CPack runs this on the staged files, to make them what Debian's policy asks of a package.
 set(prefix ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX})
 
-# The interpreter that the build found may be private to whoever builds.
+# The interpreters that the build found may be private to whoever builds.
 file(GLOB adapters ${prefix}/libexec/irred/irred-adapter-*)
 foreach(adapter ${adapters})
   file(STRINGS ${adapter} imports LIMIT_COUNT 1 REGEX "^from irred_adapter import")
   if(imports)
     execute_process(COMMAND sed -i "1c#!/usr/bin/python3" ${adapter} COMMAND_ERROR_IS_FATAL ANY)
+  elseif(adapter MATCHES "bouncy-castle$")
+    execute_process(COMMAND sed -i "s/^exec '[^']*'/exec java/" ${adapter} COMMAND_ERROR_IS_FATAL ANY)
   endif()
 endforeach()
 

@@ -172,7 +172,7 @@ class TreeBuilder : public nlohmann::json_sax<json> {
   bool streaming_ = false;
 };
 
-const json& member(const json& object, const std::string& place, const std::string& key) {
+const json& member(const json& object, const std::string& place, const char* key) {
   if (!object.is_object()) throw InvalidInput(place + " must be a JSON object");
   if (!object.contains(key)) throw InvalidInput(place + " has no \"" + key + "\"");
   return object.at(key);

@@ -49,7 +49,8 @@ Blame Interview::report(const Question& question, const Examination& seen,
 }
 
 Counts Interview::open(Domain& domain, double seconds) {
-  const Operation& operation = operation_of({routine_.op});
+  const oracles::Request of_the_op{routine_.op};
+  const Operation& operation = operation_of(of_the_op);
   const std::vector<Need> needs = operation.evidence(domain.degree_bound());
   Counts lacking;
   for (const Need& need : needs) lacking[need.what] = domain.degree_bound() < 6 ? 1 : 3;

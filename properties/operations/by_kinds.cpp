@@ -73,7 +73,8 @@ void check_kind(oracles::Op op, const Case& recipe, Trial& trial) {
 
 bool visit_kinds(oracles::Op op, const FieldSpec& field, std::uint64_t degree,
                  const Likeness& likeness, const Visit& visit) {
-  const Operation& operation = operation_of({op});
+  const Request of_the_op{op};
+  const Operation& operation = operation_of(of_the_op);
   std::set<std::string> seen;
   bool offered = false;
   const auto offer = [&](const Question& question, const Kind& kind) {
