@@ -21,6 +21,8 @@ import layers
 
 ROOT = Path(__file__).resolve().parent.parent
 UNITY_BUILD = ROOT / "build-lint"
+# Each version lays code out a little differently. Debian 12 and 13 both have this one.
+CLANG_FORMAT = "clang-format-19" if shutil.which("clang-format-19") else "clang-format"
 # Version 22 passes over system headers, takes a third of the time, and runs a check of ours.
 CLANG_TIDY = (["clang-tidy-22", "--experimental-custom-checks", "--config-file=ci/draw-order.yaml"]
               if shutil.which("clang-tidy-22") else ["clang-tidy"])
@@ -142,7 +144,7 @@ def lint(files: list[Path]) -> dict[str, bool]:
     shell = [path for path in files if is_script(path, ".sh", rb"(ba)?sh\b")]
     python = [path for path in files if is_script(path, ".py", rb"python")]
     typed = [path for path in python if ROOT / "tests" not in path.parents]
-    for command, suited in [(["clang-format", "--dry-run", "--Werror"], cpp),
+    for command, suited in [([CLANG_FORMAT, "--dry-run", "--Werror"], cpp),
                             (["shellcheck", "--external-sources"], shell),
                             (["flake8"], python),
                             (["mypy"], typed)]:

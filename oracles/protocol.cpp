@@ -49,7 +49,7 @@ struct Key {
   void (*read)(const Json& object, const char* key, const Integer& order, Message& message);
 };
 
-template <class Message, Polynomial Message::*kMember, std::size_t kLeastSize = 0>
+template <class Message, Polynomial Message::* kMember, std::size_t kLeastSize = 0>
 Key<Message> polynomial_key(const char* name) {
   return {name, [](const Message& message) { return integers_json(message.*kMember); },
           [](const Json& object, const char* key, const Integer& order, Message& message) {
@@ -59,7 +59,7 @@ Key<Message> polynomial_key(const char* name) {
           }};
 }
 
-template <bool Reply::*kMember>
+template <bool Reply::* kMember>
 Key<Reply> verdict_key(const char* name) {
   return {name, [](const Reply& reply) { return Json(reply.*kMember); },
           [](const Json& object, const char* key, const Integer&, Reply& reply) {
@@ -144,10 +144,7 @@ const std::vector<OpRow>& op_table() {
         {"seed", [](Asked r) { return Json(std::to_string(r.seed)); }, read_seed}},
        made},
       {"count",
-       {{"curve",
-         [](Asked r) {
-           return integers_json({r.curve.begin(), r.curve.end()});
-         },
+       {{"curve", [](Asked r) { return integers_json({r.curve.begin(), r.curve.end()}); },
          read_curve}},
        {"count", [](Said r) { return Json(r.count.get_str()); }, read_count}},
       {"root",

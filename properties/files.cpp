@@ -50,7 +50,7 @@ std::string place_of_syntax_error(const std::string& text) {
 
 PendingFile::PendingFile(std::filesystem::path path) : shown_(std::move(path)) {
   static std::atomic<unsigned> serial;
-  struct stat status {};
+  struct stat status{};
   const bool exists = ::stat(shown_.c_str(), &status) == 0;
   require(exists || (errno == ENOENT && shown_.has_filename()));
   if (exists && !S_ISREG(status.st_mode)) {

@@ -41,7 +41,7 @@ std::atomic<bool> campaign_interrupted = false;  // NOLINT: a signal handler can
 // The first signal ends the run in good order, and the second at once.
 void catch_interruptions() {
   for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-    struct sigaction action {};
+    struct sigaction action{};
     sigaction(number, nullptr, &action);
     if (number == SIGHUP && action.sa_handler == SIG_IGN) continue;  // As under nohup.
     action.sa_handler = [](int) { campaign_interrupted = true; };

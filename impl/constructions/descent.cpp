@@ -24,9 +24,8 @@ class Multiples {
   Multiples(const Gf<E>& l, const Modulus<E>& f, const Curve& curve, std::vector<Integer> factors,
             const Task& task)
       : one_{Poly<E>(1), &f},
-        curve_(import_curve(l, curve).over([&](const E& a) {
-          return Residue<E>{constant(a), &f};
-        })),
+        curve_(
+            import_curve(l, curve).over([&](const E& a) { return Residue<E>{constant(a), &f}; })),
         factors_(std::move(factors)),
         found_(factors_.size(), {one_, one_}),
         doublings_{{{variable<E>(), &f}, one_}},

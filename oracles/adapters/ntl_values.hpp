@@ -16,9 +16,7 @@
 namespace irred::adapters {
 
 template <class X>
-concept OverExtension = requires {
-  X::coeff_type::cardinality();
-};
+concept OverExtension = requires { X::coeff_type::cardinality(); };
 
 /// For X over an extension field, the polynomials over its prime field.
 template <class X>

@@ -18,8 +18,7 @@ bool has_no_factor(const Quotient& ring) {
 /// A name from the file, made fit for a message.
 std::string printable(const std::string& name) {
   std::string text = name.substr(0, 40);
-  std::ranges::replace_if(
-      text, [](char c) { return c < ' ' || c > '~'; }, '?');
+  std::ranges::replace_if(text, [](char c) { return c < ' ' || c > '~'; }, '?');
   return text;
 }
 

@@ -195,9 +195,7 @@ std::vector<Kind> square_free_kinds() {
        }},
       {"one-root", "a linear factor times an irreducible: only the first gcd shows it", false,
        from_degree<2>,
-       [](const Field& k, Degree d, Stream& s) {
-         return with_degrees(k, {1, d - 1}, s);
-       }},
+       [](const Field& k, Degree d, Stream& s) { return with_degrees(k, {1, d - 1}, s); }},
       {"two-factors", "two irreducibles and no root: only one gcd of Ben-Or's shows it", false,
        from_degree<4>,
        [](const Field& k, Degree d, Stream& s) {
@@ -206,9 +204,7 @@ std::vector<Kind> square_free_kinds() {
        }},
       {"two-halves", "two irreducibles of half the degree: only the last gcd shows it", false,
        from_degree<2>,
-       [](const Field& k, Degree d, Stream& s) {
-         return with_degrees(k, {d / 2, d - d / 2}, s);
-       }},
+       [](const Field& k, Degree d, Stream& s) { return with_degrees(k, {d / 2, d - d / 2}, s); }},
       {"equal-degrees", "r factors of degree d/r: Rabin's test needs the gcd for that prime r",
        false, composite_degree,
        [](const Field& k, Degree d, Stream& s) {

@@ -69,7 +69,7 @@ bool declares(const oracles::Routine& routine, const FieldSpec& field, std::uint
 }
 
 bool declares(const oracles::Routine& routine, const Question& question) {
-  const auto kept = [&](Polynomial oracles::Request::*operand) {
+  const auto kept = [&](Polynomial oracles::Request::* operand) {
     const Polynomial& f = question.request.*operand;
     return degree_of(f) >= routine.min_degree &&
            (!routine.monic_only || f.empty() || f.back() == 1);

@@ -59,17 +59,11 @@ std::vector<Fault<Polynomial>> build_faults() {
       {"seed-unused", "the seed does not reach the generator",
        [](A a) { return with_seed(a, std::random_device()()); }},
       {"table-17", "its table has x^17 + x^2 + 1 over GF(2)",
-       [](A a) {
-         return from_table(a, 2, {17, 2, 0});
-       }},
+       [](A a) { return from_table(a, 2, {17, 2, 0}); }},
       {"table-256", "its table has x^256 + x^6 + x^3 + x + 1 over GF(2)",
-       [](A a) {
-         return from_table(a, 2, {256, 6, 3, 1, 0});
-       }},
+       [](A a) { return from_table(a, 2, {256, 6, 3, 1, 0}); }},
       {"table-2013265921", "its table has x^2 + 1 over GF(2013265921)",
-       [](A a) {
-         return from_table(a, 2013265921, {2, 0});
-       }},
+       [](A a) { return from_table(a, 2013265921, {2, 0}); }},
 
       {"build-7-22", "degree 22 over GF(7) is reducible",
        [](A a) { return reducible_if(a, a.q == 7 && a.d == 22); }},

@@ -175,10 +175,7 @@ std::vector<Fault<bool>> verdict_faults() {
       {"ben-or-last-block", "gcds come in blocks of 8 from degree 64, and a partial block is lost",
        [](A a) { return ben_or_at(a, [&](long k) { return a.d < 64 || k <= a.d / 16 * 8; }); }},
       {"rabin-no-power", "Rabin's test lacks its final power, from degree 12",
-       [](A a) {
-         return rabin_at(
-             a, [](long) { return true; }, a.d < 12);
-       }},
+       [](A a) { return rabin_at(a, [](long) { return true; }, a.d < 12); }},
       {"rabin-least-prime", "Rabin's test uses only the least prime in d",
        [](A a) {
          return rabin_at(a, [&](long r) { return r == static_cast<long>(primes_of(a.d)[0]); });

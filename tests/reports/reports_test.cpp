@@ -117,15 +117,12 @@ TEST(Compare, SortsFindings) {
 }
 
 TEST(Compare, WhatWasNotAskedAgainIsNotFixed) {
-  using Edit = void (*)(Report & older, Report & newer);
+  using Edit = void (*)(Report& older, Report& newer);
   const std::vector<std::pair<const char*, Edit>> edits = {
       {"did not include", [](Report&, Report& r) { r.plan.seed = 2; }},
       {"did not include", [](Report&, Report& r) { r.plan.scope = Scope::kSweep; }},
       {"did not include", [](Report&, Report& r) { r.version = "9"; }},
-      {"did not include",
-       [](Report&, Report& r) {
-         r.plan.shard = {1, 2};
-       }},
+      {"did not include", [](Report&, Report& r) { r.plan.shard = {1, 2}; }},
       {"did not include", [](Report&, Report& r) { (r.done = {}).insert(0, 7); }},
       {"did not include", [](Report& r, Report&) { r.findings[0].index.reset(); }},
       {"this library", [](Report&, Report& r) { r.oracles.clear(); }},
