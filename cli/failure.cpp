@@ -1,5 +1,6 @@
 #include "cli/failure.hpp"
 
+#include <fcntl.h>
 #include <gmp.h>
 #include <malloc.h>
 #include <sys/resource.h>
@@ -38,9 +39,18 @@ void share_one_heap_under_a_tight_cap() {
 #endif
 }
 
+// The next file that we open would take a closed stream's number, and with it what is printed
+// there. The stream stays unusable, as /dev/null is opened in the wrong direction.
+void occupy_closed_streams() {
+  for (const int stream : {0, 1, 2}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == 0 ? O_WRONLY : O_RDONLY);
+  }
+}
+
 }  // namespace
 
 void install_failure_handlers() {
+  occupy_closed_streams();
   share_one_heap_under_a_tight_cap();
   // Child processes would inherit SIG_IGN, but do not inherit a handler.
   for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, [](int) {});

@@ -1,6 +1,7 @@
 #include "properties/files.hpp"
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -10,6 +11,7 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 #include <system_error>
+#include <thread>
 
 #include "irred/types.hpp"
 
@@ -162,5 +164,20 @@ void make_report_folder(const fs::path& path) {
     throw InvalidInput("cannot use " + path.string() + " as the report folder: " + error.message());
   }
 }
+
+FolderLock::FolderLock(const fs::path& path) {
+  make_report_folder(path);
+  folder_ = ::open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  // A run that was just killed may take a moment to let go. Some file systems have no locks.
+  for (int tries = 0; ::flock(folder_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK; ++tries) {
+    if (tries == 10) {
+      ::close(folder_);
+      throw InvalidInput(path.string() + " is in use by another run; give --report another folder");
+    }
+    std::this_thread::sleep_for(std::chrono::milliseconds(20));
+  }
+}
+
+FolderLock::~FolderLock() { ::close(folder_); }
 
 }  // namespace irred::properties

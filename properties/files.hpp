@@ -51,4 +51,17 @@ std::vector<std::filesystem::path> json_files(const std::filesystem::path& folde
 /// Makes the folder if need be. Throws InvalidInput unless files can be written in it.
 void make_report_folder(const std::filesystem::path& path);
 
+/// Keeps other runs out of a report folder, which it makes if need be.
+class FolderLock {
+ public:
+  /// Throws InvalidInput if another run has the folder.
+  explicit FolderLock(const std::filesystem::path& path);
+  FolderLock(const FolderLock&) = delete;
+  FolderLock& operator=(const FolderLock&) = delete;
+  ~FolderLock();
+
+ private:
+  int folder_ = -1;
+};
+
 }  // namespace irred::properties

@@ -16,6 +16,7 @@ import subprocess
 import sys
 import threading
 import time
+import traceback
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NoReturn, TypeVar
@@ -182,6 +183,7 @@ class Adapter:
             except LibraryError as what:
                 reply = {"error": str(what)}
             except Exception as what:
+                traceback.print_exc()
                 reply = {"error": f"{type(what).__name__}: {what}"}
             print(json.dumps(reply), file=replies, flush=True)
 

@@ -49,8 +49,7 @@ std::string program_name() {
 
 ReportFolder::ReportFolder(fs::path path, const std::set<std::string>& keep,
                            const std::string& program)
-    : path_(std::move(path)) {
-  make_report_folder(path_);
+    : path_(std::move(path)), lock_(path_) {
   make_report_folder(path_ / "findings");
   const fs::path back = fs::relative(fs::current_path(), path_);
   const bool below = !fs::relative(path_).string().starts_with("..");

@@ -28,8 +28,8 @@ std::string program_name();
 class ReportFolder {
  public:
   /// Makes the folder. Files of an earlier run's findings move to earlier-findings/, except those
-  /// with a signature in `keep`. Throws InvalidInput if the folder cannot be written. Replay
-  /// commands start with `program`.
+  /// with a signature in `keep`. Throws InvalidInput if the folder cannot be written, or another
+  /// run has it. Replay commands start with `program`.
   explicit ReportFolder(std::filesystem::path path, const std::set<std::string>& keep = {},
                         const std::string& program = "irred");
 
@@ -40,6 +40,7 @@ class ReportFolder {
 
  private:
   std::filesystem::path path_;
+  FolderLock lock_;
   Whereabouts where_;
   std::map<std::string, std::string> written_;  // The text of each finding's file, by its name.
 };

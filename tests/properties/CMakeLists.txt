@@ -8,3 +8,9 @@ irred_test(campaign_test SOURCES aim_test.cpp campaign_test.cpp crosscheck_test.
   LIBRARIES irred::properties)
 target_compile_definitions(campaign_test PRIVATE IRRED_PROGRAM="$<TARGET_FILE:irred>")
 add_dependencies(campaign_test irred)
+
+foreach(suite Outputs.test_a_closed_stream_is_not_one_of_our_files
+              Outputs.test_two_runs_do_not_share_a_report_folder)
+  add_test(NAME Verdicts.${suite}
+           COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/verdicts.py $<TARGET_FILE:irred> ${suite})
+endforeach()
