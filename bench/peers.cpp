@@ -13,7 +13,7 @@ using Kind = oracles::Outcome::Kind;
 
 /// An adapter lists its types from the most special to the most general, so the first is the one
 /// that fits.
-std::optional<std::string> fitting_routine(const oracles::Hello& hello, oracles::Op op,
+std::optional<std::string> fitting_routine(const oracles::Hello& hello, const std::string& op,
                                            const FieldSpec& field) {
   for (const oracles::Routine& routine : hello.routines) {
     if (routine.op == op && !routine.may_err && routine.serves(field)) return routine.name;
@@ -49,21 +49,21 @@ Check Peers::check(const std::string& maker, const FieldSpec& field, std::uint64
   }
   oracles::Worker* judge = worker(maker == "ntl" ? "flint" : "ntl");
   if (judge == nullptr) return Check::kUnverified;
-  const oracles::Outcome outcome = judge->ask(
-      {.op = oracles::Op::kTest,
-       .field = field,
-       .routine = fitting_routine(judge->hello(), oracles::Op::kTest, field).value_or(""),
-       .coefficients = f},
-      cap);
+  const oracles::Outcome outcome =
+      judge->ask({"test",
+                  field,
+                  {{"coefficients", f}},
+                  fitting_routine(judge->hello(), "test", field).value_or("")},
+                 cap);
   if (outcome.kind != Kind::kAnswer) return Check::kUnverified;
-  return outcome.reply.irreducible ? Check::kVerified : Check::kWrong;
+  return outcome.reply.flag("irreducible") ? Check::kVerified : Check::kWrong;
 }
 
 Timing Peers::time(const std::string& name, const FieldSpec& field, std::uint64_t degree,
                    const Effort& effort) {
   oracles::Worker* peer = worker(name);
   if (peer == nullptr) return {.name = name, .note = "not installed"};
-  const auto routine = fitting_routine(peer->hello(), oracles::Op::kBuild, field);
+  const auto routine = fitting_routine(peer->hello(), "build", field);
   if (!routine) return {.name = name, .note = "does not apply"};
 
   Timing timing{.name = name, .note = *routine};
@@ -74,12 +74,9 @@ Timing Peers::time(const std::string& name, const FieldSpec& field, std::uint64_
   double spent = 0;
   double stretch = stretch_;
   for (int seed = 1; seed <= effort.seeds && 2 * capped <= effort.seeds;) {
-    const oracles::Outcome outcome = peer->ask({.op = oracles::Op::kBuild,
-                                                .field = field,
-                                                .routine = *routine,
-                                                .degree = degree,
-                                                .seed = static_cast<std::uint64_t>(seed)},
-                                               effort.cap * stretch + 0.01);
+    const oracles::Outcome outcome =
+        peer->ask({"build", field, {{"degree", degree}, {"seed", seed}}, *routine},
+                  effort.cap * stretch + 0.01);
     if (outcome.kind == Kind::kTimeout && outcome.cpu_seconds < effort.cap / 2 && stretch < 8) {
       stretch *= 3;
       continue;
@@ -92,7 +89,7 @@ Timing Peers::time(const std::string& name, const FieldSpec& field, std::uint64_
     } else if (outcome.kind == Kind::kAnswer) {
       spent += finished.emplace_back(outcome.reply.seconds.value_or(outcome.wall_seconds));
       timing.peak_bytes = outcome.reply.peak_bytes.value_or(0);
-      outputs.insert(outcome.reply.coefficients);
+      outputs.insert(outcome.reply.polynomial());
     } else {
       timing.kind =
           outcome.kind == Kind::kUnsupported ? Timing::Kind::kSkipped : Timing::Kind::kFailed;

@@ -12,13 +12,13 @@ JUDGES = ("oracles/", "irred/types.hpp", "irred/cancel.hpp", "irred/certificate.
           "irred/judges.hpp")
 HARNESS = ("irred/", "oracles/", "properties/")
 # The parts of properties/, each of which may include those before it.
-FLOW = ("inputs/", "judging/", "operations/", "reference/", "properties.", "findings/", "reports/",
-        "campaign/")
+FLOW = ("inputs/", "judging/", "operations/", "reference/", "properties.", "known_bugs/",
+        "findings/", "reports/", "campaign/")
 SHELL = ("cli/notation/", "cli/options/", "cli/console.", "cli/failure.", "cli/conclusion.",
          "cli/forecast.")
 # These serve every operation, and may name none.
 GENERIC = tuple(f"properties/{name}/" for name in ("judging", "findings", "reports", "campaign"))
-ONE_OPERATION = re.compile(r"\bOp::k\w+|\b(?:test|build)_question\b")
+ONE_OPERATION = re.compile(r'\b(?:op == "|operation_of\(")\w+|\b(?:test|build)_question\b')
 # For each folder, what its includes of the project and of NTL and FLINT may start with. The first
 # folder that holds a file decides. Tests may include anything.
 ALLOWED = {

@@ -7,6 +7,7 @@
 namespace irred::cli {
 
 /// Saves the report, prints its summary, and gives the exit code of its result.
-ExitCode conclude(const properties::Report& report, properties::ReportFolder& folder);
+ExitCode conclude(const properties::Report& report, properties::ReportFolder& folder,
+                  bool verbose = false);
 
 }  // namespace irred::cli

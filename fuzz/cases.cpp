@@ -43,7 +43,7 @@ Case decode_case(gen::Decoder& bytes) {
 bool affordable(const Case& recipe) {
   const Integer q = recipe.field.order();
   const Property& property = properties::find_property(recipe.property);
-  if (property.op == oracles::Op::kCount) return properties::bit_length(q) <= 24;
+  if (property.op == "count") return properties::bit_length(q) <= 24;
   if (property.name == "exhaustive") return recipe.degree * properties::bit_length(q - 1) <= 6;
   const bool forced = property.name == "construction";
   try {

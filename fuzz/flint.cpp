@@ -12,13 +12,12 @@ namespace irred::fuzz {
 namespace {
 
 using adapters::Offer;
-using oracles::Op;
 
 std::vector<Offer> factoring_offers() {
   std::vector<Offer> offers = adapters::flint_test_offers();
   for (const Offer& offer : adapters::flint_polynomial_offers()) {
-    const Op op = offer.routine.op;
-    if (op == Op::kFactor || op == Op::kSquarefree || op == Op::kRoots) offers.push_back(offer);
+    const std::string& op = offer.routine.op;
+    if (op == "factor" || op == "squarefree" || op == "roots") offers.push_back(offer);
   }
   return offers;
 }
@@ -29,8 +28,8 @@ bool is_known_to_hang(const oracles::Routine& routine, const Field& field) {
          field.order() >= 4096;
 }
 
-bool is_right(Op op, const gen::Product& input, oracles::Reply reply) {
-  if (op == Op::kTest) return reply.irreducible == input.irreducible();
+bool is_right(const std::string& op, const gen::Product& input, const oracles::Reply& reply) {
+  if (op == "test") return reply.flag("irreducible") == input.irreducible();
   const oracles::Algebra algebra(input.field.spec());
   std::vector<oracles::Factor> known;
   std::vector<Element> roots;
@@ -38,14 +37,14 @@ bool is_right(Op op, const gen::Product& input, oracles::Reply reply) {
     known.push_back({f, multiplicity});
     if (f.size() == 2) roots.push_back(algebra.root_of(f));
   }
-  if (op == Op::kRoots) return std::ranges::is_permutation(reply.roots, roots);
-  if (op == Op::kFactor) return algebra.tidied(reply.factors) == known;
+  if (op == "roots") return std::ranges::is_permutation(reply.list("roots"), roots);
+  if (op == "factor") return algebra.tidied(reply.factors()) == known;
   // Square-free and coprime parts are those that hold each irreducible factor once between them.
   Polynomial parts = {1}, radical = {1};
-  for (const auto& part : reply.factors) parts = algebra.product(parts, part.coefficients);
+  for (const auto& part : reply.factors()) parts = algebra.product(parts, part.coefficients);
   for (const auto& factor : known) radical = algebra.product(radical, factor.coefficients);
   return algebra.monic(parts) == radical &&
-         algebra.monic(algebra.product(reply.factors)) == algebra.product(known);
+         algebra.monic(algebra.product(reply.factors())) == algebra.product(known);
 }
 
 void ask_flint(const std::uint8_t* data, std::size_t size) {
@@ -60,7 +59,7 @@ void ask_flint(const std::uint8_t* data, std::size_t size) {
   if (routine.monic_only && input.polynomial.back() != 1) return;
   if (routine.squarefree_only && std::ranges::any_of(input.factors, repeated)) return;
   oracles::Reply reply;
-  offer.run({.op = routine.op, .field = field.spec(), .coefficients = input.polynomial}, reply);
+  offer.run({routine.op, field.spec(), {{"coefficients", input.polynomial}}}, reply);
   require(is_right(routine.op, input, reply),
           routine.name + " is wrong about " + to_string(field, input.polynomial));
 }

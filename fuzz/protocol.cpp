@@ -36,8 +36,8 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     return request ? to_line(*request) : std::string(kHelloRequest);
   });
   read_message(line, parse_hello, [](const Hello& hello) { return to_line(hello); });
-  for (const Op op : {Op::kTest, Op::kBuild, Op::kCount, Op::kRoot, Op::kPrimitive}) {
-    const Request request{.op = op, .field = {7, {1, 0, 1}}, .degree = 2, .extension = {8, 0, 1}};
+  for (const std::string& op : op_names()) {
+    const Request request(op, {7, {1, 0, 1}});
     read_message(
         line, [&](std::string_view text) { return parse_reply(text, request); },
         [&](const Reply& reply) { return to_line(reply, op); });

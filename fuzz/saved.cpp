@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "fuzz/fuzz.hpp"
-#include "properties/findings/known.hpp"
+#include "properties/findings/saved.hpp"
 #include "properties/reports/folder.hpp"
 #include "properties/reports/forms.hpp"
 
@@ -29,6 +29,12 @@ std::optional<Value> accepted(Value (*load)(const std::filesystem::path&),
   }
 }
 
+properties::Saved saved_in(const std::filesystem::path& path) {
+  properties::Saved saved;
+  load_saved(path, saved);
+  return saved;
+}
+
 void check_report(const properties::Report& report) {
   require(!summary_text(report, "report").empty(), "no summary");
   const std::string text = report_text(report);
@@ -36,7 +42,7 @@ void check_report(const properties::Report& report) {
 }
 
 void check_finding(const properties::Finding& finding) {
-  const std::string name = file_name(finding);
+  const std::string name = file_name(finding.signature);
   require(name.find('/') == std::string::npos && !name.starts_with('.') && name.size() < 255,
           "the file name is unsafe: " + name);
   check_report({.findings = {finding}});
@@ -51,7 +57,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::filesystem::path path = file_holding(as_text(data, size));
   if (const auto report = accepted(load_report, path)) check_report(*report);
   if (const auto finding = accepted(load_finding, path)) check_finding(*finding);
-  if (const auto saved = accepted(load_saved, path)) {
+  if (const auto saved = accepted(saved_in, path)) {
     for (const Finding& finding : saved->findings) check_finding(finding);
   }
   return 0;

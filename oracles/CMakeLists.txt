@@ -4,7 +4,7 @@ add_library(irred_oracles STATIC
   binary/euclid.cpp binary/irreducibility.cpp binary/kernels.cpp binary/ring.cpp binary/sparse.cpp
   process/child.cpp process/guard.cpp
   algebra.cpp curves.cpp
-  builtin.cpp json_values.cpp protocol.cpp reference.cpp worker.cpp)
+  builtin.cpp json_values.cpp message.cpp protocol.cpp reference.cpp schema.cpp worker.cpp)
 add_library(irred::oracles ALIAS irred_oracles)
 set(irred_judges_headers $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_include_directories(irred_oracles

@@ -10,6 +10,10 @@ namespace irred::oracles {
 Algebra::Algebra(FieldSpec field, Cancel cancel)
     : field_(std::move(field)), cancel_(std::move(cancel)), ring_(field_, cancel_) {}
 
+Polynomial Algebra::difference(const Polynomial& f, const Polynomial& g) const {
+  return ring_.to_plain(ring_.subtract(ring_.from_plain(f), ring_.from_plain(g)));
+}
+
 Polynomial Algebra::product(const Polynomial& f, const Polynomial& g) const {
   return ring_.to_plain(ring_.multiply(ring_.from_plain(f), ring_.from_plain(g)));
 }

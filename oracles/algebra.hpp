@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "oracles/arithmetic/polynomial_ring.hpp"
-#include "oracles/protocol.hpp"
+#include "oracles/message.hpp"
 
 namespace irred::oracles {
 
@@ -13,6 +13,7 @@ class Algebra {
  public:
   explicit Algebra(FieldSpec field, Cancel cancel = {});
 
+  [[nodiscard]] Polynomial difference(const Polynomial& f, const Polynomial& g) const;
   [[nodiscard]] Polynomial product(const Polynomial& f, const Polynomial& g) const;
   [[nodiscard]] Polynomial product(const std::vector<Factor>& factors) const;
   /// The product of x - r over the roots.

@@ -72,7 +72,7 @@ bool survives(const FieldSpec& field, const CurveCoefficients& curve, const Elem
   const Weierstrass equation(field, curve);
   const std::pair point(equation.of(x), equation.of(y));
   if (point.second * (point.second + equation.linear(point.first)) != equation.cubic(point.first))
-    return false;
+    throw InvalidInput("the point is not on the curve");
   Weierstrass::Point total;
   for (std::size_t bit = mpz_sizeinbase(multiple.get_mpz_t(), 2); bit-- > 0;) {
     total = equation.sum(total, total);

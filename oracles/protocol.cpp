@@ -1,5 +1,5 @@
 // Each message is read through the same few checked accessors, so no exception of the JSON library
-// gets out. The keys of each op stand in one table.
+// gets out. The keys of each op come from its schema.
 #include "oracles/protocol.hpp"
 
 #include <algorithm>
@@ -41,131 +41,76 @@ std::uint64_t word_at(const Json& object, const char* key) {
   return std::stoull(n.get_str());
 }
 
-/// One key of a request or a reply. `order` is that of the request's field.
-template <class Message>
-struct Key {
-  const char* name;
-  Json (*write)(const Message& message);
-  void (*read)(const Json& object, const char* key, const Integer& order, Message& message);
-};
-
-template <class Message, Polynomial Message::* kMember, std::size_t kLeastSize = 0>
-Key<Message> polynomial_key(const char* name) {
-  return {name, [](const Message& message) { return integers_json(message.*kMember); },
-          [](const Json& object, const char* key, const Integer& order, Message& message) {
-            message.*kMember = read_polynomial(required_key(object, key), key, order);
-            if ((message.*kMember).size() < kLeastSize)
-              refuse_key(key, "must have degree at least 1");
-          }};
-}
-
-template <bool Reply::* kMember>
-Key<Reply> verdict_key(const char* name) {
-  return {name, [](const Reply& reply) { return Json(reply.*kMember); },
-          [](const Json& object, const char* key, const Integer&, Reply& reply) {
-            reply.*kMember = flag_at(object, key);
-          }};
-}
-
-void read_degree(const Json& object, const char* key, const Integer& /*order*/, Request& request) {
-  request.degree = word_at(object, key);
-  if (request.degree == 0 || request.degree >> 32 != 0)
-    refuse_key(key, "must be at least 1 and below 2^32");
-}
-
-void read_seed(const Json& object, const char* key, const Integer& /*order*/, Request& request) {
-  if (optional_key(object, key) != nullptr) request.seed = word_at(object, key);
-}
-
-void read_curve(const Json& object, const char* key, const Integer& order, Request& request) {
-  const std::vector<Integer> curve = read_integers(required_key(object, key), key);
-  if (curve.size() != request.curve.size()) refuse_key(key, "must be a1, a2, a3, a4 and a6");
-  check_reduced(curve, key, order);
-  std::copy(curve.begin(), curve.end(), request.curve.begin());
-}
-
-void read_count(const Json& object, const char* key, const Integer& /*order*/, Reply& reply) {
-  reply.count = read_integer(required_key(object, key), key);
-}
-
-void read_root(const Json& object, const char* key, const Integer& order, Reply& reply) {
-  if (!object.contains(key)) refuse_key(key, "is missing");
-  if (!object[key].is_null()) reply.root = read_polynomial(object[key], key, order);
-}
-
-void read_exponent(const Json& object, const char* key, const Integer& /*order*/,
-                   Request& request) {
-  request.exponent = read_integer(required_key(object, key), key);
-}
-
-void read_roots(const Json& object, const char* key, const Integer& order, Reply& reply) {
-  reply.roots = read_integers(required_key(object, key), key);
-  check_reduced(reply.roots, key, order);
-}
-
-Json write_factors(const Reply& reply) {
+Json value_json(Type type, const Value& value) {
+  if (const bool* flag = std::get_if<bool>(&value)) return *flag;
+  if (const Integer* n = std::get_if<Integer>(&value))
+    return type == Type::kDegree ? Json(n->get_ui()) : Json(n->get_str());
+  if (const auto* list = std::get_if<std::vector<Integer>>(&value)) return integers_json(*list);
+  if (std::holds_alternative<std::monostate>(value)) return nullptr;
   Json list = Json::array();
-  for (const auto& [f, multiplicity] : reply.factors) {
-    list.push_back({{"coefficients", integers_json(f)}, {"multiplicity", multiplicity}});
+  for (const auto& [f, multiplicity] : std::get<std::vector<Factor>>(value)) {
+    // A JSON integer is exact only up to 2^53.
+    const Json count =
+        multiplicity >> 53 == 0 ? Json(multiplicity) : Json(std::to_string(multiplicity));
+    list.push_back({{"coefficients", integers_json(f)}, {"multiplicity", count}});
   }
   return list;
 }
 
-void read_factors(const Json& object, const char* key, const Integer& order, Reply& reply) {
-  for (const Json& entry : as_list(required_key(object, key), key)) {
-    if (!entry.is_object()) refuse_key(key, "must hold objects");
-    reply.factors.push_back(
-        {read_polynomial(required_key(entry, "coefficients"), "coefficients", order),
-         word_at(entry, "multiplicity")});
-    if (reply.factors.back().multiplicity == 0) refuse_key("multiplicity", "must be at least 1");
+void write_values(const std::vector<Parameter>& parameters, const Values& values, Json& object) {
+  for (const auto& [key, type, rules] : parameters) {
+    object[key] =
+        value_json(type, type == Type::kSeed ? Integer(values.word(key)) : values.at(key));
   }
 }
 
-struct OpRow {
-  std::string_view name;
-  std::vector<Key<Request>> request;
-  Key<Reply> answer;
-};
-
-/// In the order of Op.
-const std::vector<OpRow>& op_table() {
-  using Asked = const Request&;
-  using Said = const Reply&;
-  static const auto given = polynomial_key<Request, &Request::coefficients>("coefficients");
-  static const auto extension = polynomial_key<Request, &Request::extension, 2>("extension");
-  static const auto proper = polynomial_key<Request, &Request::coefficients, 2>("coefficients");
-  static const auto other = polynomial_key<Request, &Request::other>("other");
-  static const Key<Reply> factors = {"factors", write_factors, read_factors};
-  static const auto made = polynomial_key<Reply, &Reply::coefficients>("coefficients");
-  static const std::vector<OpRow> table = {
-      {"test", {given}, verdict_key<&Reply::irreducible>("irreducible")},
-      {"build",
-       {{"degree", [](Asked r) { return Json(r.degree); }, read_degree},
-        {"seed", [](Asked r) { return Json(std::to_string(r.seed)); }, read_seed}},
-       made},
-      {"count",
-       {{"curve", [](Asked r) { return integers_json({r.curve.begin(), r.curve.end()}); },
-         read_curve}},
-       {"count", [](Said r) { return Json(r.count.get_str()); }, read_count}},
-      {"root",
-       {given, extension},
-       {"root", [](Said r) { return r.root ? integers_json(*r.root) : Json(); }, read_root}},
-      {"primitive", {given}, verdict_key<&Reply::primitive>("primitive")},
-      {"factor", {proper}, factors},
-      {"squarefree", {proper}, factors},
-      {"roots", {proper}, {"roots", [](Said r) { return integers_json(r.roots); }, read_roots}},
-      {"gcd", {given, other}, made},
-      {"multiply", {given, other}, made},
-      {"powmod",
-       {given,
-        {"exponent", [](Asked r) { return Json(r.exponent.get_str()); }, read_exponent},
-        polynomial_key<Request, &Request::other, 2>("other")},
-       made},
-      {"minpoly", {given, extension}, made}};
-  return table;
+std::vector<Factor> read_factors(const Json& list, const char* key, const Integer& order) {
+  std::vector<Factor> factors;
+  for (const Json& entry : as_list(list, key)) {
+    if (!entry.is_object()) refuse_key(key, "must hold objects");
+    factors.push_back({read_polynomial(required_key(entry, "coefficients"), "coefficients", order),
+                       word_at(entry, "multiplicity")});
+    if (factors.back().multiplicity == 0) refuse_key("multiplicity", "must be at least 1");
+  }
+  return factors;
 }
 
-const OpRow& row_of(Op op) { return op_table().at(static_cast<std::size_t>(op)); }
+/// `order` is that of the request's field.
+Value read_value(const Json& object, const Parameter& parameter, const Integer& order) {
+  const auto& [key, type, rules] = parameter;
+  if (parameter.is(Parameter::kNullable) && object.contains(key) && object[key].is_null())
+    return {};
+  if (type == Type::kSeed)
+    return Integer(optional_key(object, key) != nullptr ? word_at(object, key) : 0);
+  if (type == Type::kFlag) return flag_at(object, key);
+  const Json& value = required_key(object, key);
+  if (type == Type::kFactors) return read_factors(value, key, order);
+  if (type == Type::kPolynomial) {
+    Polynomial f = read_polynomial(value, key, order);
+    if (parameter.is(Parameter::kPositiveDegree) && f.size() < 2)
+      refuse_key(key, "must have degree at least 1");
+    if (parameter.is(Parameter::kNonZero) && f.empty()) refuse_key(key, "must not be zero");
+    return f;
+  }
+  if (type == Type::kElements || type == Type::kCurve) {
+    std::vector<Integer> list = read_integers(value, key);
+    if (type == Type::kCurve && list.size() != 5) refuse_key(key, "must be a1, a2, a3, a4 and a6");
+    check_reduced(list, key, order);
+    return list;
+  }
+  Integer n = read_integer(value, key);
+  if (type == Type::kElement && n >= order) refuse_key(key, "is not reduced");
+  if (type == Type::kDegree && (n == 0 || n >> 32 != 0))
+    refuse_key(key, "must be at least 1 and below 2^32");
+  return n;
+}
+
+void read_values(const Json& object, const std::vector<Parameter>& parameters,
+                 const FieldSpec& field, Values& values) {
+  const Integer order = field.order();
+  for (const Parameter& parameter : parameters)
+    values[parameter.key] = read_value(object, parameter, order);
+}
 
 /// The keys that may stand in hello, for every routine, or in one routine.
 Routine with_terms(Routine routine, const Json& object) {
@@ -195,7 +140,7 @@ Routine with_terms(Routine routine, const Json& object) {
 
 Json terms_json(const Routine& routine) {
   Json object = Json::object();
-  if (routine.op == Op::kBuild) object = {{"seeded", routine.seeded}, {"uniform", routine.uniform}};
+  if (routine.op == "build") object = {{"seeded", routine.seeded}, {"uniform", routine.uniform}};
   if (routine.fields != Routine::Fields::kAll || !routine.name.empty())
     object["fields"] = kFieldsNames.at(static_cast<std::size_t>(routine.fields));
   if (routine.primitive) object["primitive"] = true;
@@ -210,18 +155,18 @@ Json terms_json(const Routine& routine) {
 }
 
 /// Only a constructor makes promises.
-Routine named(Routine terms, std::string name, Op op) {
+Routine named(Routine terms, std::string name, const std::string& op) {
   terms.name = std::move(name);
   terms.op = op;
-  if (op != Op::kBuild) terms.seeded = terms.uniform = terms.primitive = false;
+  if (op != "build") terms.seeded = terms.uniform = terms.primitive = false;
   return terms;
 }
 
-Json reply_json(const Reply& reply, Op op) {
+Json reply_json(const Reply& reply, std::string_view op) {
   if (reply.status == Reply::Status::kUnsupported) return {{"unsupported", reply.message}};
   if (reply.status == Reply::Status::kError) return {{"error", reply.message}};
   Json object = Json::object();
-  object[row_of(op).answer.name] = row_of(op).answer.write(reply);
+  write_values(schema_of(op).results, reply, object);
   if (reply.seconds) object["seconds"] = *reply.seconds;
   if (reply.peak_bytes) object["peak_bytes"] = *reply.peak_bytes;
   return object;
@@ -229,54 +174,63 @@ Json reply_json(const Reply& reply, Op op) {
 
 }  // namespace
 
-std::string_view op_name(Op op) { return row_of(op).name; }
-
-std::vector<std::string> op_names() {
-  std::vector<std::string> names;
-  for (const OpRow& row : op_table()) names.emplace_back(row.name);
-  return names;
+bool Routine::serves(const FieldSpec& field, std::uint64_t degree) const {
+  return serves(field) &&
+         (!schema_of(op).has_degree() || (min_degree <= degree && degree <= max_degree));
 }
 
-std::optional<Op> find_op(std::string_view name) {
-  const auto found = std::ranges::find(op_table(), name, &OpRow::name);
-  if (found == op_table().end()) return std::nullopt;
-  return static_cast<Op>(found - op_table().begin());
+bool Routine::serves(const Request& request) const {
+  const auto has_its_shape = [&](const Parameter& operand) {
+    if (operand.type != Type::kPolynomial || operand.is(Parameter::kAnyShape)) return true;
+    const Polynomial& f = request.polynomial(operand.key);
+    return f.empty() ? min_degree == 0 : f.size() > min_degree && (!monic_only || f.back() == 1);
+  };
+  return serves(request.field, request.degree()) &&
+         std::ranges::all_of(request.schema().operands, has_its_shape);
 }
 
 Json request_json(const Request& request) {
   Json object = field_json(request.field);
-  object["op"] = op_name(request.op);
+  object["op"] = request.op;
   if (!request.routine.empty()) object["routine"] = request.routine;
-  for (const auto& key : row_of(request.op).request) object[key.name] = key.write(request);
+  write_values(request.schema().operands, request, object);
   return object;
 }
 
 Request read_request(const Json& object) {
-  const std::optional<Op> op = find_op(as_text(required_key(object, "op"), "op"));
-  if (!op) refuse_key("op", "names no op of the protocol");
-  Request request{*op, read_field(object)};
+  const Schema* schema = &schema_of(as_text(required_key(object, "op"), "op"));
+  Request request(schema->op, read_field(object));
   if (optional_key(object, "routine") != nullptr) request.routine = name_at(object, "routine");
-  for (const auto& key : row_of(*op).request)
-    key.read(object, key.name, request.field.order(), request);
+  read_values(object, schema->operands, request.field, request);
   return request;
+}
+
+bool is_valid(const Request& request) try {
+  read_request(request_json(request));
+  return true;
+} catch (const ProtocolError&) {
+  return false;
 }
 
 std::string to_line(const Request& request) { return one_line(request_json(request)); }
 
-std::string to_line(const Reply& reply, Op op) { return one_line(reply_json(reply, op)); }
+std::string to_line(const Reply& reply, std::string_view op) {
+  return one_line(reply_json(reply, op));
+}
 
 std::string to_line(const Hello& hello) {
   Json object{{"name", hello.name}, {"version", hello.version}, {"ops", Json::array()}};
-  std::set<Op> ops;
+  std::set<std::string> ops;
+  for (const std::string& op : hello.unknown_ops) object["ops"].push_back(op);
   for (const Routine& routine : hello.routines) {
-    if (ops.insert(routine.op).second) object["ops"].push_back(op_name(routine.op));
+    if (ops.insert(routine.op).second) object["ops"].push_back(routine.op);
     Json entry = terms_json(routine);
     if (routine.name.empty()) {
       object.update(entry);
       continue;
     }
     entry["name"] = routine.name;
-    entry["op"] = op_name(routine.op);
+    entry["op"] = routine.op;
     object["routines"].push_back(entry);
   }
   return one_line(object);
@@ -300,24 +254,28 @@ Hello parse_hello(std::string_view line) {
     hello.version = printable(as_text(*version, "version"), kMaxNameLength);
   }
   const Routine overall = with_terms({}, object);
-  std::set<std::pair<Op, std::string>> names;
-  std::set<Op> ops;
+  std::set<std::pair<std::string, std::string>> names;
+  std::set<std::string> ops;
+  const auto is_known = [&](const std::string& op) {
+    if (find_schema(op) == nullptr) hello.unknown_ops.insert(printable(op, kMaxNameLength));
+    return find_schema(op) != nullptr;
+  };
   if (const Json* routines = optional_key(object, "routines")) {
     for (const Json& entry : as_list(*routines, "routines")) {
       if (!entry.is_object()) refuse_key("routines", "must hold objects");
-      const std::optional<Op> op = find_op(as_text(required_key(entry, "op"), "op"));
-      if (!op) continue;  // It is of a later protocol.
+      const std::string op = as_text(required_key(entry, "op"), "op");
+      if (!is_known(op)) continue;
       const std::string name = name_at(entry, "name");
-      if (!names.emplace(*op, name).second) {
+      if (!names.emplace(op, name).second) {
         refuse_key("routines", "lists " + printable(name, kMaxNameLength) + " twice");
       }
-      ops.insert(*op);
-      hello.routines.push_back(named(with_terms(overall, entry), name, *op));
+      ops.insert(op);
+      hello.routines.push_back(named(with_terms(overall, entry), name, op));
     }
   }
   for (const Json& name : as_list(required_key(object, "ops"), "ops")) {
-    const std::optional<Op> op = find_op(as_text(name, "ops"));
-    if (op && ops.insert(*op).second) hello.routines.push_back(named(overall, "", *op));
+    const std::string op = as_text(name, "ops");
+    if (is_known(op) && ops.insert(op).second) hello.routines.push_back(named(overall, "", op));
   }
   return hello;
 }
@@ -331,8 +289,7 @@ Reply parse_reply(std::string_view line, const Request& request) {
     return {Reply::Status::kUnsupported, as_text(*why, "unsupported")};
   }
   Reply reply;
-  const Key<Reply>& answer = row_of(request.op).answer;
-  answer.read(object, answer.name, request.field.order(), reply);
+  read_values(object, request.schema().results, request.field, reply);
   if (const Json* seconds = optional_key(object, "seconds")) {
     if (!seconds->is_number() || seconds->get<double>() < 0) {
       refuse_key("seconds", "must be a number that is not negative");

@@ -67,9 +67,8 @@ std::string printable_lines(const std::string& bytes) {
 std::uint64_t answer_room(const Request& request) {
   const std::uint64_t digits =
       mpz_sizeinbase(request.field.p.get_mpz_t(), 10) * request.field.degree();
-  const std::uint64_t given = request.coefficients.size() + request.other.size();
   // Each linear factor is an object of its own.
-  return (digits + 8) * (1 + request.degree + request.extension.size() + 2 * given) + 64 * given;
+  return (2 * (digits + 8) + 64) * (1 + request.length());
 }
 
 /// The adapter's output in one exchange.

@@ -13,6 +13,29 @@ irred_light(irred_inputs)
 set_target_properties(irred_inputs PROPERTIES POSITION_INDEPENDENT_CODE ON)
 irred_warnings(irred_inputs)
 
+# Each op has a file of that name in operations/, and a row in oracles/schema.cpp.
+set(irred_ops test build count root primitive factor squarefree roots gcd multiply powmod minpoly)
+foreach(op ${irred_ops})
+  string(APPEND irred_op_declarations "Operation ${op}_operation();\n")
+  string(APPEND irred_op_calls "${op}_operation(), ")
+  list(APPEND irred_op_sources operations/${op}.cpp)
+endforeach()
+configure_file(operations/list.hpp.in generated/properties/operations/list.hpp @ONLY)
+set(irred_flint_op_sources operations/build.cpp operations/primitive.cpp)
+list(REMOVE_ITEM irred_op_sources ${irred_flint_op_sources})
+
+# The executors, and the cases and judges of each op that needs no FLINT, which may be under test.
+add_library(irred_operations STATIC
+  judging/error_words.cpp judging/exchange.cpp judging/executor.cpp
+  operations/candidates.cpp operations/operation.cpp ${irred_op_sources})
+target_include_directories(irred_operations
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/generated>)
+target_link_libraries(irred_operations PUBLIC irred_inputs)
+irred_unity(irred_operations 0)
+irred_light(irred_operations)
+set_target_properties(irred_operations PROPERTIES POSITION_INDEPENDENT_CODE ON)
+irred_warnings(irred_operations)
+
 # An installed copy looks for the frameworks when it is found.
 irred_find_frameworks()
 add_library(irred_testing INTERFACE)
@@ -29,26 +52,23 @@ endif()
 
 # The cross-check. A case flows from the inputs through these folders in order.
 add_library(irred_properties STATIC
-  judging/exchange.cpp judging/gist.cpp judging/library.cpp judging/uniformity.cpp
-  operations/build.cpp operations/count.cpp operations/operation.cpp operations/primitive.cpp
-  operations/root.cpp operations/test.cpp
-  operations/by_kinds.cpp operations/factor.cpp operations/factorings.cpp operations/gcd.cpp
-  operations/minpoly.cpp operations/multiply.cpp operations/powmod.cpp operations/roots.cpp
-  operations/squarefree.cpp
+  judging/uniformity.cpp ${irred_flint_op_sources}
   reference/constructions.cpp reference/curves.cpp
   files.cpp properties.cpp
-  findings/finding.cpp findings/ground.cpp findings/investigation.cpp findings/known.cpp
-  findings/ladders.cpp findings/muting.cpp findings/replay.cpp findings/shrink.cpp
-  findings/stale_remainder.cpp findings/stock.cpp findings/triage.cpp
-  campaign/budget.cpp campaign/campaign.cpp campaign/domain.cpp campaign/interview.cpp
-  campaign/runner.cpp campaign/schedule.cpp campaign/vectors.cpp
+  known_bugs/known_bugs.cpp known_bugs/stale_remainder.cpp
+  findings/finding.cpp findings/investigation.cpp findings/passing.cpp findings/paths.cpp
+  findings/replay.cpp findings/saved.cpp findings/shrink.cpp findings/signature.cpp
+  findings/triage.cpp
+  campaign/campaign.cpp campaign/domain.cpp campaign/opening.cpp campaign/regress.cpp
+  campaign/runner.cpp campaign/scheduler.cpp campaign/sequence.cpp campaign/session.cpp
+  campaign/vectors.cpp campaign/waits.cpp
   reports/compare.cpp reports/facts.cpp reports/folder.cpp reports/junit.cpp reports/markup.cpp
   reports/page.cpp reports/report.cpp reports/report_json.cpp reports/shards.cpp
   reports/summary.cpp)
 add_library(irred::properties ALIAS irred_properties)
 target_include_directories(irred_properties PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(irred_properties
-  PUBLIC irred_inputs irred::certificate PRIVATE irred::order)
+  PUBLIC irred_operations irred::certificate PRIVATE irred::order)
 target_compile_definitions(irred_properties PRIVATE IRRED_VERSION="${PROJECT_VERSION}")
 irred_unity(irred_properties 0)
 irred_light(irred_properties)

@@ -2,9 +2,22 @@
 
 #include <algorithm>
 
+#include "properties/operations/list.hpp"
 #include "properties/reference/reference.hpp"
 
 namespace irred::properties {
+
+const std::vector<Operation>& all_operations() {
+  static const std::vector<Operation> operations = listed_operations();
+  return operations;
+}
+
+const Operation& operation_of(std::string_view op) {
+  const auto found = std::ranges::find(all_operations(), op, &Operation::op);
+  if (found == all_operations().end())
+    throw InvalidInput("irred has no judge for " + std::string(op));
+  return *found;
+}
 
 const std::vector<Property>& all_properties() {
   static const std::vector<Property> properties = [] {
@@ -32,6 +45,16 @@ Case generate_case(const Property& property, std::uint64_t turn, Stream stream) 
   recipe.property = property.name;
   recipe.seed = stream.next() >> 33;  // Any language reads it, and any generator takes it.
   return recipe;
+}
+
+std::unique_ptr<Executor> reference_executor() {
+  return std::make_unique<InProcessExecutor>(
+      oracles::Hello{"reference", IRRED_VERSION, {{.op = "test"}}},
+      [](const oracles::Request& request) {
+        return oracles::Reply{
+            {"irreducible",
+             oracles::quickest_test(request.field, request.polynomial()).irreducible()}};
+      });
 }
 
 void run_case(const Case& recipe, Trial& trial) {

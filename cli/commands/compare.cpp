@@ -33,7 +33,7 @@ std::filesystem::path report_folder_of(const std::filesystem::path& path) {
 
 void write_changes(const std::string& word, const std::vector<properties::Change>& changes) {
   for (const auto& [finding, reason] : changes) {
-    write_compared_line(word + ": " + finding.signature);
+    write_compared_line(word + ": " + to_string(finding.signature));
     write_compared_line("  " + (reason.empty() ? finding.summary : reason));
   }
 }
@@ -54,7 +54,8 @@ ExitCode run_compare(const CompareOptions& options) {
   write_changes("lasting", comparison.lasting);
   write_changes("known", comparison.muted);
   for (const properties::Change& change : comparison.fresh) {
-    const auto file = report_folder_of(options.newer) / "findings" / file_name(change.finding);
+    const auto file =
+        report_folder_of(options.newer) / "findings" / file_name(change.finding.signature);
     write_changes("NEW", {change});
     write_compared_line("  proof:  " + change.finding.proof);
     write_compared_line("  replay: " + properties::replay_command(change.finding, file));

@@ -10,9 +10,10 @@
 #include "cli/options/shared_options.hpp"
 #include "irred/irred.hpp"
 #include "properties/campaign/campaign.hpp"
-#include "properties/campaign/schedule.hpp"
-#include "properties/findings/known.hpp"
+#include "properties/campaign/sequence.hpp"
+#include "properties/findings/passing.hpp"
 #include "properties/reports/folder.hpp"
+#include "properties/reports/forms.hpp"
 
 namespace irred::cli {
 namespace {
@@ -22,6 +23,7 @@ struct CrosscheckOptions {
   JobsOption jobs;
   std::optional<std::uint64_t> cases;
   std::optional<double> seconds;
+  std::optional<double> wait;
   std::vector<std::string> oracles;
   std::vector<std::string> adapters;
   std::vector<std::string> known;
@@ -31,6 +33,7 @@ struct CrosscheckOptions {
   bool strict = false;
   bool sweep = false;
   bool fail_fast = false;
+  bool verbose = false;
   std::vector<std::string> ops;
   std::vector<std::string> fields;
   std::optional<std::uint64_t> max_degree;
@@ -50,23 +53,23 @@ void catch_interruptions() {
   }
 }
 
-std::vector<properties::Subject> chosen_subjects(const CrosscheckOptions& options) {
-  std::vector<properties::Subject> subjects;
+std::vector<properties::Library> chosen_libraries(const CrosscheckOptions& options) {
+  std::vector<properties::Library> libraries;
   std::set<std::string> named;
   for (const std::string& name : options.oracles) {
-    if (named.insert(name).second) subjects.push_back(properties::builtin_subject(name));
+    if (named.insert(name).second) libraries.push_back(properties::builtin_library(name));
   }
   for (const std::string& command : options.adapters) {
     if (command.find_first_not_of(" \t") == std::string::npos) {
       throw InvalidInput("--adapter: the command is empty");
     }
-    subjects.push_back(properties::adapter_subject(command));
+    libraries.push_back(properties::adapter_library(command));
   }
-  if (!subjects.empty()) return subjects;
+  if (!libraries.empty()) return libraries;
   for (const std::string& name : default_libraries("testing")) {
-    subjects.push_back(properties::builtin_subject(name));
+    libraries.push_back(properties::builtin_library(name));
   }
-  return subjects;
+  return libraries;
 }
 
 // Without its seed.
@@ -80,7 +83,8 @@ properties::Plan chosen_plan(const CrosscheckOptions& options) {
       .shard = options.shard.value_or(properties::Shard{}),
       .strict = options.strict,
       .aim = {.ops = {options.ops.begin(), options.ops.end()}, .max_degree = options.max_degree},
-      .fail_fast = options.fail_fast};
+      .fail_fast = options.fail_fast,
+      .wait = options.wait};
   for (const std::string& text : options.fields) {
     read_option("--field", text,
                 [&] { plan.aim.orders.insert(Field(expression::parse_order(text)).order()); });
@@ -99,31 +103,61 @@ properties::Plan chosen_plan(const CrosscheckOptions& options) {
   return plan;
 }
 
+// A finding is saved anew by running it under --regress, which collects its passing requests.
+std::string resave_warning(const CrosscheckOptions& options, const std::string& path,
+                           std::size_t count) {
+  using properties::shell_word;
+  std::string command = shell_word(properties::program_name()) + " crosscheck";
+  for (const std::string& name : options.oracles) command += " --oracle " + shell_word(name);
+  for (const std::string& line : options.adapters) command += " --adapter " + shell_word(line);
+  return path + " has " + properties::counted(count, "finding") +
+         " with no passing requests, muted by signature alone. To save " +
+         (count == 1 ? "it" : "them") + " anew in saved-anew/findings: " + command + " --regress " +
+         shell_word(path) + " --cases 1 --report saved-anew";
+}
+
 void load_saved_findings(const CrosscheckOptions& options, properties::Campaign& campaign) {
-  const auto load = [&](const std::string& path) {
-    properties::Saved saved = properties::load_saved(path);
-    for (const properties::Finding& finding : saved.findings) {
-      properties::add_finding(campaign.saved, finding);
-    }
-    return saved;
-  };
-  for (const std::string& path : options.known) campaign.muted.merge(load(path).signatures);
+  properties::Saved& known = campaign.known;
+  for (const std::string& path : options.known) {
+    const auto before = std::ssize(known.findings);
+    properties::load_saved(path, known);
+    const auto bare = std::count_if(known.findings.begin() + before, known.findings.end(),
+                                    [](const properties::Finding& finding) {
+                                      return finding.passing.empty() && can_have_passing(finding);
+                                    });
+    if (bare > 0) campaign.warnings.insert(resave_warning(options, path, bare));
+  }
   for (const std::string& path : options.regress) {
-    const properties::Saved saved = load(path);
-    if (saved.findings.size() < saved.signatures.size()) {
-      throw InvalidInput("--regress: " + path + " has signatures without the requests to replay");
+    properties::Saved mended;
+    for (const auto& file : properties::finding_files(path)) properties::load_saved(file, mended);
+    for (const auto& entry : mended.signatures) {
+      const properties::Signature& signature = entry.first;
+      const auto is_it = [&](const properties::Finding& finding) { return finding.is(signature); };
+      if (std::ranges::none_of(mended.findings, is_it))
+        throw InvalidInput("--regress: " + path + " has signatures without the requests to replay");
+      if (known.signatures.erase(signature) == 0) continue;
+      std::erase_if(known.findings, [&](const properties::Finding& finding) {
+        return finding.signature == signature;
+      });
+      campaign.warnings.insert(to_string(signature) +
+                               " is under both --known and --regress, and is not muted");
     }
+    // The report of a clean run is a fair thing to compare with, but anything else empty is a slip.
+    if (mended.findings.empty() && !mended.has_report)
+      campaign.problems.push_back("--regress " + path + " holds no finding to run");
+    std::ranges::copy(mended.findings, std::back_inserter(campaign.regress));
   }
 }
 
 ExitCode run_crosscheck(CrosscheckOptions& options) {
   properties::Campaign campaign{.plan = chosen_plan(options),
-                                .subjects = chosen_subjects(options),
+                                .libraries = chosen_libraries(options),
                                 .jobs = options.jobs.value()};
   load_saved_findings(options, campaign);
   campaign.plan.saved = properties::saved_digest(campaign);
-  std::set<std::string> keep = campaign.muted;
-  for (const properties::Finding& finding : campaign.saved) keep.insert(finding.signature);
+  std::set<properties::Signature> keep;
+  for (const auto& [signature, meant] : campaign.known.signatures) keep.insert(signature);
+  for (const properties::Finding& finding : campaign.regress) keep.insert(finding.signature);
   if (options.shard && options.seed.given()) {
     campaign.plan.seed = options.seed.value();
     campaign.earlier = properties::interrupted_run(options.report, campaign);
@@ -145,7 +179,7 @@ ExitCode run_crosscheck(CrosscheckOptions& options) {
     campaign.progress = [&](const std::string& status) { line.update(status); };
     return properties::run_campaign(campaign);
   }();
-  return conclude(report, folder);
+  return conclude(report, folder, options.verbose);
 }
 
 }  // namespace
@@ -163,6 +197,10 @@ Command crosscheck_command() {
                          options->cases, {.least = 1, .most = std::uint64_t{1} << 53}),
            seconds_option("--time", "Stop after this long (default 55, unless --cases is given)",
                           options->seconds),
+           seconds_option(
+               "--wait",
+               "Wait this long for each reply (default 1 to 3, or 10 or more with --cases)",
+               options->wait),
            options->jobs.option(),
            list_option("--oracle", "NAME",
                        "Test this built-in library: ben-or, ntl, flint, pari, sympy, gap, "
@@ -184,6 +222,8 @@ Command crosscheck_command() {
                        options->strict),
            flag_option("--sweep", "Build every q <= 64 and degree <= 48, by auto and paper",
                        options->sweep),
+           flag_option("--verbose", "Also print each property, construction and muted fault",
+                       options->verbose),
            shard_option(options->shard),
            text_option("--report", "DIR", "Where to write the report (default irred-report)",
                        options->report)},

@@ -18,7 +18,7 @@ struct MergeOptions {
 
 ExitCode merge_campaigns(const MergeOptions& options) {
   const properties::Report report = properties::merge_shards(options.shards);
-  std::set<std::string> keep;
+  std::set<properties::Signature> keep;
   for (const properties::Finding& finding : report.findings) keep.insert(finding.signature);
   properties::ReportFolder folder(options.report, keep, properties::program_name());
   return conclude(report, folder);

@@ -4,7 +4,8 @@
 #include "cli/commands/commands.hpp"
 #include "cli/console.hpp"
 #include "properties/campaign/domain.hpp"
-#include "properties/operations/operation.hpp"
+#include "properties/operations/candidates.hpp"
+#include "properties/properties.hpp"
 #include "properties/reports/forms.hpp"
 
 namespace irred::cli {
@@ -23,22 +24,21 @@ std::vector<properties::Question> easy_questions(const oracles::Routine& routine
     if (!questions.empty() && field.order() != 7 && field.order() != 9) continue;
     const std::uint64_t degree =
         std::clamp<std::uint64_t>(3, domain.least_degree(), domain.degree_bound());
-    std::optional<bool> last;
-    properties::operation_of({routine.op})
-        .candidates(field, degree, {}, [&](properties::Question question, const std::string&) {
-          question.request.routine = routine.name;
-          const bool verdict = question.irreducible.has_value();
-          const bool fresh =
-              (!verdict || question.irreducible != last) && properties::declares(routine, question);
-          if (fresh) questions.push_back(question);
-          last = question.irreducible;
-          return fresh && (!verdict || !*last);
-        });
+    // One of each ordinary kind.
+    const properties::Operation* operation = &properties::operation_of(routine.op);
+    std::set<std::string> kinds;
+    any_candidate(*operation, {field, degree}, {std::string(operation->ordinary[0])},
+                  [&](properties::Question question) {
+                    question.request.routine = routine.name;
+                    if (declares(routine, question) && kinds.insert(question.kind).second)
+                      questions.push_back(question);
+                    return kinds.size() == operation->ordinary.size();
+                  });
   }
   return questions;
 }
 
-std::string advice(const properties::Examination& seen, const FieldSpec& field) {
+std::string advice(const properties::Judgement& seen, const FieldSpec& field) {
   if (seen.symptom == properties::kHang) return "is each reply one line, and flushed?";
   if (seen.symptom == "malformed" || seen.symptom == "extra-output")
     return "only replies may go to standard output, and integers in them are decimal strings";
@@ -55,21 +55,22 @@ ExitCode run_try(const TryOptions& options) {
   const auto say = [](const std::string& line) {
     write_output(properties::printable(line) + "\n");
   };
-  const auto library = (options.adapter ? properties::adapter_subject(*options.adapter)
-                                        : properties::builtin_subject(*options.oracle))
-                           .open({});
+  const auto library = (options.adapter ? properties::adapter_library(*options.adapter)
+                                        : properties::builtin_library(*options.oracle))
+                           .start({});
   const oracles::Hello& hello = library->hello();
   say("hello: " + hello.name + " " + hello.version + ", with " +
       properties::counted(hello.routines.size(), "routine"));
+  for (const std::string& op : hello.unknown_ops)
+    say("warning: irred does not know the op \"" + op + "\", and will not ask it");
   std::uint64_t wrong = 0;
   std::uint64_t silent = hello.routines.empty() ? 1 : 0;
   for (const oracles::Routine& routine : hello.routines) {
     bool answered = false;
-    for (properties::Question& question : easy_questions(routine)) {
-      properties::Examination seen =
-          properties::examine(*library, question, properties::kHangSeconds, {});
-      const std::string opening =
-          properties::routine_key(routine) + ", " + properties::describe(question.request);
+    for (const properties::Question& question : easy_questions(routine)) {
+      const properties::Judgement seen = properties::examine(*library, question, {});
+      const std::string opening = properties::routine_key(routine.op, routine.name) + ", " +
+                                  properties::describe(question.request);
       answered = answered || seen.judged();
       if (seen.symptom.empty() || seen.excused) {
         say(seen.judged() ? "right: " + opening
@@ -77,13 +78,12 @@ ExitCode run_try(const TryOptions& options) {
         continue;
       }
       ++wrong;
-      properties::prove(question, seen, properties::kHangSeconds, {});
       say("WRONG: " + opening + ", " + seen.detail);
       say("  sent:  " + oracles::to_line(question.request));
       if (!seen.reply.empty()) say("  got:   " + seen.reply);
       say("  why:   " + seen.proof);
       say("  check: " + advice(seen, question.request.field));
-      write_output(seen.standard_error);
+      write_output(properties::stderr_text(seen.standard_error));
       if (seen.stopped) break;
     }
     if (!answered) ++silent;

@@ -6,6 +6,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/options/shared_options.hpp"
+#include "oracles/schema.hpp"
 
 namespace irred::cli {
 
@@ -25,11 +26,9 @@ Command vectors_command() {
                       ops, options->seed.option()},
           .run =
               [options] {
-                std::vector<oracles::Op> chosen;
-                for (const std::string& name : options->ops)
-                  chosen.push_back(oracles::find_op(name).value());
+                if (options->ops.empty()) options->ops = {"test"};
                 properties::write_vectors(options->seed.value(), options->count, write_output,
-                                          chosen);
+                                          options->ops);
                 return ExitCode::kOk;
               },
           .examples = {"irred vectors --seed 1 --count 500 > vectors.json"}};

@@ -30,7 +30,7 @@ oracles::Verdict verdict_on(const FieldSpec& field, const Polynomial& f,
   return verdict;
 }
 
-std::string describe_answer(const oracles::Outcome& outcome, oracles::Op op, bool truth) {
+std::string describe_answer(const oracles::Outcome& outcome, const std::string& op, bool truth) {
   using Kind = oracles::Outcome::Kind;
   if (outcome.kind == Kind::kCancelled) throw oracles::Cancelled();
   if (outcome.kind == Kind::kUnsupported) return std::string(kUnsupported);
@@ -38,8 +38,8 @@ std::string describe_answer(const oracles::Outcome& outcome, oracles::Op op, boo
   if (outcome.kind != Kind::kAnswer) {
     return std::string(oracles::kind_name(outcome.kind)) + ": " + outcome.detail;
   }
-  const bool test = op == oracles::Op::kTest;
-  if ((test ? outcome.reply.irreducible : outcome.reply.primitive) == truth) {
+  const bool test = op == "test";
+  if (outcome.reply.flag(test ? "irreducible" : "primitive") == truth) {
     return std::string(kAgrees);
   }
   if (test) return truth ? "wrongly says reducible" : "wrongly says irreducible";
@@ -93,18 +93,17 @@ void Auditor::consult_libraries(oracles::Request request, Record& record) {
   for (std::size_t i = 0; i < questions_.libraries.size(); ++i) {
     const oracles::Builtin& library = questions_.libraries[i];
     if (i == workers_.size()) workers_.emplace_back(library.command.value_or(oracles::Command{}));
-    const auto ask = [&](oracles::Op op, bool truth) {
+    const auto ask = [&](const std::string& op, bool truth) {
       request.op = op;
       return describe_answer(workers_[i].ask(request, seconds, stop_), op, truth);
     };
-    record.oracles[library.name] = ask(oracles::Op::kTest, irreducible);
+    record.oracles[library.name] = ask("test", irreducible);
     const bool offered =
         std::ranges::any_of(workers_[i].hello().routines, [&](const auto& routine) {
-          return routine.op == oracles::Op::kPrimitive && routine.serves(request.field);
+          return routine.op == "primitive" && routine.serves(request.field);
         });
-    if (offered && irreducible && record.primitive && request.coefficients[0] != 0) {
-      record.oracles[library.name + " on primitivity"] =
-          ask(oracles::Op::kPrimitive, *record.primitive);
+    if (offered && irreducible && record.primitive && request.polynomial()[0] != 0) {
+      record.oracles[library.name + " on primitivity"] = ask("primitive", *record.primitive);
     }
   }
 }
@@ -121,8 +120,8 @@ Record Auditor::audit(const Item& item) {
             .text = "--minimal-weight is for GF(2), and this entry is over " +
                     cli::field_text(entry.field.spec())};
   }
-  oracles::Request request{.field = entry.field.spec(),
-                           .coefficients = expression::to_dense(entry.terms)};
+  oracles::Request request("test", entry.field.spec());
+  request["coefficients"] = expression::to_dense(entry.terms);
   const auto element_text = [&](const Element& c) {
     return cli::polynomial_text(request.field, {c});
   };
@@ -130,7 +129,7 @@ Record Auditor::audit(const Item& item) {
                 .text = shortened_text(entry, element_text),
                 .field = cli::field_text(request.field),
                 .degree = entry.degree()};
-  judge(request.field, request.coefficients, record);
+  judge(request.field, request.polynomial(), record);
   // Libraries differ on constants by convention, and only a proof can settle a dispute.
   if (record.verdict == "irreducible" || record.verdict == "reducible") {
     consult_libraries(std::move(request), record);

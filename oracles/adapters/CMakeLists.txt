@@ -17,7 +17,7 @@ if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   function(irred_warnings target)
     target_compile_options(${target} PRIVATE -Wall -Wextra)
   endfunction()
-  add_library(irred_oracles STATIC ../json_values.cpp ../protocol.cpp)
+  add_library(irred_oracles STATIC ../json_values.cpp ../message.cpp ../protocol.cpp ../schema.cpp)
   target_include_directories(irred_oracles PUBLIC ${irred_root} ${irred_root}/impl/include)
   target_compile_features(irred_oracles PUBLIC cxx_std_20)
   target_link_libraries(irred_oracles

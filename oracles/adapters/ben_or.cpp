@@ -6,13 +6,14 @@ int main() {
   using namespace irred::adapters;
   const Run ben_or = [](const Request& request, Reply& reply) {
     timed(reply, [&] {
-      reply.irreducible = irred::oracles::ben_or(request.field, request.coefficients).irreducible();
+      reply["irreducible"] =
+          irred::oracles::ben_or(request.field, request.polynomial()).irreducible();
     });
   };
   const Run rabin = [](const Request& request, Reply& reply) {
-    timed(reply,
-          [&] { reply.irreducible = irred::oracles::rabin(request.field, request.coefficients); });
+    timed(reply, [&] {
+      reply["irreducible"] = irred::oracles::rabin(request.field, request.polynomial());
+    });
   };
-  return serve("ben-or", IRRED_VERSION,
-               {{{"ben-or", Op::kTest}, ben_or}, {{"rabin", Op::kTest}, rabin}});
+  return serve("ben-or", IRRED_VERSION, {{{"ben-or", "test"}, ben_or}, {{"rabin", "test"}, rabin}});
 }

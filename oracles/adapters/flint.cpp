@@ -8,11 +8,11 @@ namespace {
 /// `make` takes the polynomial, the generator and the length.
 template <class Type>
 Offer construct(const char* name, auto make) {
-  return {routine_on<Type>(name, Op::kBuild), [make](const Request& request, Reply& reply) {
+  return {routine_on<Type>(name, "build"), [make](const Request& request, Reply& reply) {
             Type f(request.field);
-            RandomState random(request.seed, request.field.p > COEFF_MAX);
-            timed(reply, [&] { make(f, random.state, static_cast<slong>(request.degree) + 1); });
-            reply.coefficients = f.get();
+            RandomState random(request.word("seed"), request.field.p > COEFF_MAX);
+            timed(reply, [&] { make(f, random.state, static_cast<slong>(request.degree()) + 1); });
+            reply["coefficients"] = f.get();
           }};
 }
 
@@ -48,19 +48,20 @@ Offer search(const char* name, auto function, slong terms) {
 /// FLINT decides this for an element of a field: here, for the root of f in the field it defines.
 template <class Type>
 Offer primitive(const char* name, auto is_irreducible, auto make_monic) {
-  Routine routine = routine_on<Type>(name, Op::kPrimitive);
+  Routine routine = routine_on<Type>(name, "primitive");
   routine.fields = Routine::Fields::kPrime;
   routine.min_degree = 1;
   return {routine, [is_irreducible, make_monic](const Request& request, Reply& reply) {
             const Integer& p = request.field.p;
-            typename Type::Base f(request.field, request.coefficients);
+            typename Type::Base f(request.field, request.polynomial());
             f.call(make_monic, f.poly);
+            reply["primitive"] = false;
             timed(reply, [&] {
               if (f.call(is_irreducible) == 0) return;
               const Polynomial monic = f.get();
-              reply.primitive = monic.size() == 2
-                                    ? Type(request.field).is_primitive((p - monic[0]) % p)
-                                    : Type(FieldSpec{p, monic}).is_primitive(p);
+              reply["primitive"] = monic.size() == 2
+                                       ? Type(request.field).is_primitive((p - monic[0]) % p)
+                                       : Type(FieldSpec{p, monic}).is_primitive(p);
             });
           }};
 }

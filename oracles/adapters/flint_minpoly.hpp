@@ -26,9 +26,9 @@ inline void set_entry(fq_mat_t matrix, slong i, slong j, const Fq& row) {
 template <class Type, class Matrix>
 Offer minpoly_of_matrix(const char* name, auto function, auto init, auto clear, auto mulmod,
                         auto rem) {
-  return {routine_on<Type>(name, Op::kMinpoly), [=](const Request& request, Reply& reply) {
-            Type g(request.field, request.extension);
-            Type row(request.field, request.coefficients);
+  return {routine_on<Type>(name, "minpoly"), [=](const Request& request, Reply& reply) {
+            Type g(request.field, request.polynomial("extension"));
+            Type row(request.field, request.polynomial());
             Type x(request.field, {0, 1});
             for (Type* element : {&row, &x}) element->call(rem, element->poly, g.poly);
             const slong n = g.poly->length - 1;
@@ -45,16 +45,16 @@ Offer minpoly_of_matrix(const char* name, auto function, auto init, auto clear, 
             Type result(request.field);
             timed(reply, [&] { result.call(function, matrix); });
             g.in_field(clear, matrix);
-            reply.coefficients = result.get();
+            reply["coefficients"] = result.get();
           }};
 }
 
 /// Of the constant terms of 1, a, a^2, ... Their minimal polynomial divides that of a, which is
 /// irreducible, and is not 1, as the first term is not zero.
 inline Offer minpoly_of_sequence(const char* name, decltype(&fmpz_mod_poly_minpoly) function) {
-  return {routine_on<FmpzMod>(name, Op::kMinpoly), [=](const Request& request, Reply& reply) {
-            FmpzMod g(request.field, request.extension);
-            FmpzMod a(request.field, request.coefficients);
+  return {routine_on<FmpzMod>(name, "minpoly"), [=](const Request& request, Reply& reply) {
+            FmpzMod g(request.field, request.polynomial("extension"));
+            FmpzMod a(request.field, request.polynomial());
             FmpzMod power(request.field, {1});
             a.call(fmpz_mod_poly_rem, a.poly, g.poly);
             const slong length = 2 * (g.poly->length - 1);
@@ -66,7 +66,7 @@ inline Offer minpoly_of_sequence(const char* name, decltype(&fmpz_mod_poly_minpo
             FmpzMod result(request.field);
             timed(reply, [&] { result.call(function, sequence, length); });
             _fmpz_vec_clear(sequence, length);
-            reply.coefficients = result.get();
+            reply["coefficients"] = result.get();
           }};
 }
 

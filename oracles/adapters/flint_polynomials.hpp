@@ -9,9 +9,9 @@ namespace irred::adapters {
 template <class Type>
 struct FlintPolynomials {
   /// `after` are the function's arguments between the polynomial and the context.
-  static Offer factor(Op op, const char* name, auto function, auto... after) {
+  static Offer factor(const std::string& op, const char* name, auto function, auto... after) {
     return {routine_on<Type>(name, op), [=](const Request& request, Reply& reply) {
-              Type f(request.field, request.coefficients);
+              Type f(request.field, request.polynomial());
               typename Type::Factors list;
               f.in_field(Type::kInitFactors, list);
               timed(reply, [&] {
@@ -21,42 +21,46 @@ struct FlintPolynomials {
                   f.in_field(function, list, f.poly, after...);
                 }
               });
+              std::vector<oracles::Factor> factors(list->num);
               for (slong i = 0; i < list->num; ++i) {
-                reply.factors.push_back(
-                    {f.get(Type::factor_at(list, i)), static_cast<std::uint64_t>(list->exp[i])});
+                factors[i] = {f.get(Type::factor_at(list, i)),
+                              static_cast<std::uint64_t>(list->exp[i])};
               }
+              reply["factors"] = factors;
               f.in_field(Type::kClearFactors, list);
             }};
   }
 
   /// FLINT lists each root r as x - r.
   static Offer roots(const char* name, auto function) {
-    const Offer linear = factor(Op::kRoots, name, function, /*with_multiplicity=*/0);
+    const Offer linear = factor("roots", name, function, /*with_multiplicity=*/0);
     return {linear.routine, [run = linear.run](const Request& request, Reply& reply) {
               run(request, reply);
               const Integer& p = request.field.p;
-              for (const oracles::Factor& listed : reply.factors) {
+              std::vector<Element> roots;
+              for (const oracles::Factor& listed : reply.factors()) {
                 const Polynomial& g = listed.coefficients;
                 if (g.size() != 2 || g[1] != 1) throw Error("a root is not given as x - r");
                 Polynomial digits = to_digits(g[0], p);
                 for (Integer& digit : digits) digit = (p - digit) % p;
-                reply.roots.push_back(from_digits(digits, p));
+                roots.push_back(from_digits(digits, p));
               }
+              reply["roots"] = roots;
             }};
   }
 
   /// `call` takes the result and the two operands.
-  static Offer with_operands(Op op, const char* name, auto call) {
+  static Offer with_operands(const std::string& op, const char* name, auto call) {
     return {routine_on<Type>(name, op), [call](const Request& request, Reply& reply) {
-              Type f(request.field, request.coefficients);
-              Type g(request.field, request.other);
+              Type f(request.field, request.polynomial());
+              Type g(request.field, request.polynomial("other"));
               Type result(request.field);
               call(result, f, g, request, reply);
-              reply.coefficients = result.get();
+              reply["coefficients"] = result.get();
             }};
   }
 
-  static Offer combine(Op op, const char* name, auto function, auto... after) {
+  static Offer combine(const std::string& op, const char* name, auto function, auto... after) {
     return with_operands(op, name, [=](Type& out, Type& f, Type& g, const Request&, Reply& reply) {
       timed(reply, [&] { out.call(function, f.poly, g.poly, after...); });
     });
@@ -64,7 +68,7 @@ struct FlintPolynomials {
 
   static Offer extended_gcd(const char* name, auto function) {
     return with_operands(
-        Op::kGcd, name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
+        "gcd", name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
           Type s(request.field);
           Type t(request.field);
           timed(reply, [&] { out.call(function, s.poly, t.poly, f.poly, g.poly); });
@@ -72,18 +76,20 @@ struct FlintPolynomials {
   }
 
   static Offer power(const char* name, auto function) {
-    return with_operands(Op::kPowmod, name,
+    return with_operands("powmod", name,
                          [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
-                           Fmpz e(request.exponent);
+                           Fmpz e(request.integer("exponent"));
                            timed(reply, [&] { out.call(function, f.poly, e.value, g.poly); });
                          });
   }
 
   static Offer power_by_word(const char* name, auto function) {
     return with_operands(
-        Op::kPowmod, name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
-          if (!request.exponent.fits_ulong_p()) throw Unsupported("the exponent exceeds a word");
-          timed(reply, [&] { out.call(function, f.poly, request.exponent.get_ui(), g.poly); });
+        "powmod", name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
+          if (!request.integer("exponent").fits_ulong_p())
+            throw Unsupported("the exponent exceeds a word");
+          timed(reply,
+                [&] { out.call(function, f.poly, request.integer("exponent").get_ui(), g.poly); });
         });
   }
 
@@ -92,8 +98,8 @@ struct FlintPolynomials {
   static Offer power_preinv(const char* name, auto function, auto reverse, auto invert,
                             auto... window) {
     Offer offer = with_operands(
-        Op::kPowmod, name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
-          Fmpz e(request.exponent);
+        "powmod", name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
+          Fmpz e(request.integer("exponent"));
           Type reversed(request.field);
           Type inverse(request.field);
           reversed.call(reverse, g.poly, g.poly->length);
@@ -113,33 +119,33 @@ struct FlintPolynomials {
 
 // Each list is in terms of `On`, the FlintPolynomials of the type whose functions begin with T.
 #define IRRED_PREINV(T, function) IRRED_NAMED(T##function), T##_poly_reverse, T##_poly_inv_series
-#define IRRED_ON_EVERY_TYPE(T)                                                                  \
-  On::factor(Op::kFactor, IRRED_NAMED(T##_poly_factor)),                                        \
-      On::factor(Op::kFactor, IRRED_NAMED(T##_poly_factor_kaltofen_shoup)),                     \
-      On::factor(Op::kFactor, IRRED_NAMED(T##_poly_factor_cantor_zassenhaus)),                  \
-      On::factor(Op::kFactor, IRRED_NAMED(T##_poly_factor_berlekamp)),                          \
-      On::factor(Op::kSquarefree, IRRED_NAMED(T##_poly_factor_squarefree)),                     \
-      On::roots(IRRED_NAMED(T##_poly_roots)), On::combine(Op::kGcd, IRRED_NAMED(T##_poly_gcd)), \
-      On::extended_gcd(IRRED_NAMED(T##_poly_xgcd)),                                             \
-      On::combine(Op::kMultiply, IRRED_NAMED(T##_poly_mul)),                                    \
-      On::power(IRRED_NAMED(T##_poly_powmod_fmpz_binexp)),                                      \
-      On::power_preinv(IRRED_PREINV(T, _poly_powmod_fmpz_binexp_preinv)),                       \
-      On::power_by_word(IRRED_NAMED(T##_poly_powmod_ui_binexp)),                                \
+#define IRRED_ON_EVERY_TYPE(T)                                                               \
+  On::factor("factor", IRRED_NAMED(T##_poly_factor)),                                        \
+      On::factor("factor", IRRED_NAMED(T##_poly_factor_kaltofen_shoup)),                     \
+      On::factor("factor", IRRED_NAMED(T##_poly_factor_cantor_zassenhaus)),                  \
+      On::factor("factor", IRRED_NAMED(T##_poly_factor_berlekamp)),                          \
+      On::factor("squarefree", IRRED_NAMED(T##_poly_factor_squarefree)),                     \
+      On::roots(IRRED_NAMED(T##_poly_roots)), On::combine("gcd", IRRED_NAMED(T##_poly_gcd)), \
+      On::extended_gcd(IRRED_NAMED(T##_poly_xgcd)),                                          \
+      On::combine("multiply", IRRED_NAMED(T##_poly_mul)),                                    \
+      On::power(IRRED_NAMED(T##_poly_powmod_fmpz_binexp)),                                   \
+      On::power_preinv(IRRED_PREINV(T, _poly_powmod_fmpz_binexp_preinv)),                    \
+      On::power_by_word(IRRED_NAMED(T##_poly_powmod_ui_binexp)),                             \
       On::power_preinv<true>(IRRED_PREINV(T, _poly_powmod_x_fmpz_preinv))
 #define IRRED_ON_ALL_BUT_FMPZ_MOD(T)                                                 \
-  On::factor(Op::kFactor, IRRED_NAMED(T##_poly_factor_with_kaltofen_shoup)),         \
-      On::factor(Op::kFactor, IRRED_NAMED(T##_poly_factor_with_cantor_zassenhaus)),  \
-      On::factor(Op::kFactor, IRRED_NAMED(T##_poly_factor_with_berlekamp)),          \
-      On::combine(Op::kMultiply, IRRED_NAMED(T##_poly_mul_classical)),               \
+  On::factor("factor", IRRED_NAMED(T##_poly_factor_with_kaltofen_shoup)),            \
+      On::factor("factor", IRRED_NAMED(T##_poly_factor_with_cantor_zassenhaus)),     \
+      On::factor("factor", IRRED_NAMED(T##_poly_factor_with_berlekamp)),             \
+      On::combine("multiply", IRRED_NAMED(T##_poly_mul_classical)),                  \
       minpoly_of_matrix<Type, T##_mat_t>(IRRED_NAMED(T##_mat_minpoly), T##_mat_init, \
                                          T##_mat_clear, T##_poly_mulmod, T##_poly_rem)
-#define IRRED_ON_EXTENSIONS(T)                                          \
-  On::combine(Op::kMultiply, IRRED_NAMED(T##_poly_mul_KS)),             \
-      On::combine(Op::kMultiply, IRRED_NAMED(T##_poly_mul_univariate)), \
+#define IRRED_ON_EXTENSIONS(T)                                       \
+  On::combine("multiply", IRRED_NAMED(T##_poly_mul_KS)),             \
+      On::combine("multiply", IRRED_NAMED(T##_poly_mul_univariate)), \
       On::power_preinv(IRRED_PREINV(T, _poly_powmod_fmpz_sliding_preinv), /*window=*/0)
-#define IRRED_NAMED_GCDS(T)                              \
-  On::combine(Op::kGcd, IRRED_NAMED(T##_poly_gcd_hgcd)), \
-      On::combine(Op::kGcd, IRRED_NAMED(T##_poly_gcd_euclidean))
+#define IRRED_NAMED_GCDS(T)                           \
+  On::combine("gcd", IRRED_NAMED(T##_poly_gcd_hgcd)), \
+      On::combine("gcd", IRRED_NAMED(T##_poly_gcd_euclidean))
 #if __FLINT_RELEASE < 30000  // FLINT 3 keeps these for nmod alone.
 #define IRRED_GCDS_OF_FLINT_2(T) IRRED_NAMED_GCDS(T)
 #else
@@ -157,10 +163,10 @@ inline std::vector<Offer> flint_polynomial_offers() {
   {
     using Type = Nmod;
     using On = FlintPolynomials<Type>;
-    add({IRRED_ON_EVERY_TYPE(nmod), On::combine(Op::kMultiply, IRRED_NMOD_MUL_KS),
-         On::combine(Op::kMultiply, IRRED_NAMED(nmod_poly_mul_KS2)),
-         On::combine(Op::kMultiply, IRRED_NAMED(nmod_poly_mul_KS4)),
-         IRRED_ON_ALL_BUT_FMPZ_MOD(nmod), IRRED_NAMED_GCDS(nmod)});
+    add({IRRED_ON_EVERY_TYPE(nmod), On::combine("multiply", IRRED_NMOD_MUL_KS),
+         On::combine("multiply", IRRED_NAMED(nmod_poly_mul_KS2)),
+         On::combine("multiply", IRRED_NAMED(nmod_poly_mul_KS4)), IRRED_ON_ALL_BUT_FMPZ_MOD(nmod),
+         IRRED_NAMED_GCDS(nmod)});
     for (Offer& offer : offers) {
       offer.routine.squarefree_only = offer.routine.name == "nmod_poly_factor_berlekamp";
     }
@@ -182,17 +188,17 @@ inline std::vector<Offer> flint_polynomial_offers() {
     using Type = Fq;
     using On = FlintPolynomials<Type>;
     add({IRRED_ON_EVERY_TYPE(fq), IRRED_ON_EXTENSIONS(fq),
-         On::combine(Op::kMultiply, IRRED_NAMED(fq_poly_mul_reorder)),
-         IRRED_ON_ALL_BUT_FMPZ_MOD(fq), IRRED_GCDS_OF_FLINT_2(fq)});
+         On::combine("multiply", IRRED_NAMED(fq_poly_mul_reorder)), IRRED_ON_ALL_BUT_FMPZ_MOD(fq),
+         IRRED_GCDS_OF_FLINT_2(fq)});
   }
   return offers;
 }
 
 template <class Type>
 Offer flint_test(const char* name, auto function) {
-  return {routine_on<Type>(name, Op::kTest), [function](const Request& request, Reply& reply) {
-            Type f(request.field, request.coefficients);
-            timed(reply, [&] { reply.irreducible = f.call(function) != 0; });
+  return {routine_on<Type>(name, "test"), [function](const Request& request, Reply& reply) {
+            Type f(request.field, request.polynomial());
+            timed(reply, [&] { reply["irreducible"] = f.call(function) != 0; });
           }};
 }
 

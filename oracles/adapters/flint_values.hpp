@@ -247,9 +247,9 @@ using FqNmod = Extension<FqNmodNames>;
 using Fq = Extension<FqNames>;
 
 template <class Type>
-Routine routine_on(const char* name, Op op) {
+Routine routine_on(const char* name, const std::string& op) {
   Routine routine{name, op};
-  routine.seeded = op == Op::kBuild;
+  routine.seeded = op == "build";
   routine.fields = Type::kFields;
   routine.max_p = Type::kMaxP;
   return routine;

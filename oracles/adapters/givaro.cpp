@@ -31,21 +31,23 @@ enum class Method {
 template <class Ring>
 void run_method(Method method, const Ring& ring, const Request& request, Reply& reply) {
   using Poly = typename Ring::Poly;
-  const Poly f = ring.load(request.coefficients);
-  const Poly g = ring.load(request.other);
-  const Givaro::Integer exponent(request.exponent.get_str().c_str());
-  const Givaro::Degree degree(static_cast<std::int64_t>(request.degree));
+  const auto operand = [&](const char* key) {
+    return ring.load(request.has(key) ? request.polynomial(key) : Polynomial{});
+  };
+  const Poly f = operand("coefficients");
+  const Poly g = operand("other");
+  const Givaro::Degree degree(static_cast<std::int64_t>(request.degree()));
   Poly result;
   std::vector<Poly> factors;
   std::vector<std::uint64_t> multiplicities;
   timed(reply, [&] {
     switch (method) {
       case Method::kIsIrreducible:
-        reply.irreducible = ring.is_irreducible(f);
+        reply["irreducible"] = ring.is_irreducible(f);
         break;
       case Method::kIsIrreducible2:
 #ifndef __clang__  // In Givaro 4.2.0 it compiles only with GCC's -fpermissive.
-        reply.irreducible = ring.is_irreducible2(f);
+        reply["irreducible"] = ring.is_irreducible2(f);
 #endif
         break;
       case Method::kRandom:
@@ -55,7 +57,7 @@ void run_method(Method method, const Ring& ring, const Request& request, Reply& 
         ring.creux_random_irreducible(result, degree);
         break;
       case Method::kPrimitive:
-        if (mpz_sizeinbase(request.field.order().get_mpz_t(), 2) * request.degree >
+        if (mpz_sizeinbase(request.field.order().get_mpz_t(), 2) * request.degree() >
             kMaxFactoredBits) {
           throw Unsupported("it would have to factor a large q^d - 1");
         }
@@ -85,14 +87,15 @@ void run_method(Method method, const Ring& ring, const Request& request, Reply& 
         ring.stdmul(result, f, g);
         break;
       case Method::kPowmod:
-        ring.powmod(result, f, exponent, g);
+        ring.powmod(result, f, Givaro::Integer(request.integer("exponent").get_str().c_str()), g);
         break;
     }
   });
-  reply.coefficients = ring.store(result);
-  for (std::size_t i = 0; i < factors.size(); ++i) {
-    reply.factors.push_back({ring.store(factors[i]), multiplicities[i]});
-  }
+  reply["coefficients"] = ring.store(result);
+  std::vector<oracles::Factor> list(factors.size());
+  for (std::size_t i = 0; i < factors.size(); ++i)
+    list[i] = {ring.store(factors[i]), multiplicities[i]};
+  reply["factors"] = list;
 }
 
 Offer offer(const Routine& routine, Method method) {
@@ -103,26 +106,26 @@ Offer offer(const Routine& routine, Method method) {
 
 std::vector<Offer> givaro_offers() {
   return {
-      offer({"is_irreducible", Op::kTest}, Method::kIsIrreducible),
+      offer({"is_irreducible", "test"}, Method::kIsIrreducible),
 #ifndef __clang__
-      offer({"is_irreducible2", Op::kTest}, Method::kIsIrreducible2),
+      offer({"is_irreducible2", "test"}, Method::kIsIrreducible2),
 #endif
-      offer({"random_irreducible", Op::kBuild}, Method::kRandom),
-      offer({.name = "creux_random_irreducible", .op = Op::kBuild, .max_order = kMaxBinomialOrder},
+      offer({"random_irreducible", "build"}, Method::kRandom),
+      offer({.name = "creux_random_irreducible", .op = "build", .max_order = kMaxBinomialOrder},
             Method::kSparse),
       offer({.name = "ixe_irreducible",
-             .op = Op::kBuild,
+             .op = "build",
              .max_order = kMaxTrinomialOrder,
              .max_degree = kMaxFactoredBits / 2,
              .primitive = true},
             Method::kPrimitive),
-      offer({"CZfactor", Op::kFactor}, Method::kFactor),
-      offer({"sqrfree", Op::kSquarefree}, Method::kSquarefree),
-      offer({"gcd", Op::kGcd}, Method::kGcd),
-      offer({"mul", Op::kMultiply}, Method::kMul),
-      offer({"karamul", Op::kMultiply}, Method::kKaramul),
-      offer({"stdmul", Op::kMultiply}, Method::kStdmul),
-      offer({"powmod", Op::kPowmod}, Method::kPowmod),
+      offer({"CZfactor", "factor"}, Method::kFactor),
+      offer({"sqrfree", "squarefree"}, Method::kSquarefree),
+      offer({"gcd", "gcd"}, Method::kGcd),
+      offer({"mul", "multiply"}, Method::kMul),
+      offer({"karamul", "multiply"}, Method::kKaramul),
+      offer({"stdmul", "multiply"}, Method::kStdmul),
+      offer({"powmod", "powmod"}, Method::kPowmod),
   };
 }
 

@@ -80,11 +80,13 @@ Offer givaro_offer(const Routine& routine, auto action) {
             const Integer& p = request.field.p;
             try {
               if (!request.field.modulus.empty()) {
-                action(GivaroRing<Table>(table_of(request.field), request.seed), request, reply);
+                action(GivaroRing<Table>(table_of(request.field), request.word("seed")), request,
+                       reply);
               } else if (p <= Word::maxCardinality()) {
-                action(GivaroRing<Word>(Word(p.get_ui()), request.seed), request, reply);
+                action(GivaroRing<Word>(Word(p.get_ui()), request.word("seed")), request, reply);
               } else {
-                action(GivaroRing<Large>(Large(Givaro::Integer(p.get_str().c_str())), request.seed),
+                action(GivaroRing<Large>(Large(Givaro::Integer(p.get_str().c_str())),
+                                         request.word("seed")),
                        request, reply);
               }
             } catch (const char* what) {

@@ -17,8 +17,8 @@ long safe_iterations(const FieldSpec& field) {
 template <class X, class Test>
 Run testing(Test test) {
   return [test](const Request& request, Reply& reply) {
-    const X f = to_ntl<X>(request.coefficients, request.field.p);
-    timed(reply, [&] { reply.irreducible = test(f, request.field) != 0; });
+    const X f = to_ntl<X>(request.polynomial(), request.field.p);
+    timed(reply, [&] { reply["irreducible"] = test(f, request.field) != 0; });
   };
 }
 
@@ -26,8 +26,8 @@ template <class X, class Build>
 Run building(Build build) {
   return [build](const Request& request, Reply& reply) {
     X f;
-    build(f, static_cast<long>(request.degree), reply);
-    reply.coefficients = from_ntl(f, request.field.p);
+    build(f, static_cast<long>(request.degree()), reply);
+    reply["coefficients"] = from_ntl(f, request.field.p);
   };
 }
 
@@ -37,34 +37,36 @@ void offer_type(std::vector<Offer>& offers, const std::string& type, const Integ
   constexpr bool kBinary = std::is_same_v<X, NTL::GF2X>;
 
   if constexpr (!kBinary) {
-    to.add("DetIrredTest", Op::kTest,
+    to.add("DetIrredTest", "test",
            testing<X>([](const X& f, const FieldSpec&) { return DetIrredTest(f); }));
-    to.add("ProbIrredTest", Op::kTest, testing<X>([](const X& f, const FieldSpec& field) {
+    to.add("ProbIrredTest", "test", testing<X>([](const X& f, const FieldSpec& field) {
              return ProbIrredTest(f, safe_iterations(field));
            }))
         .may_err = true;
   }
-  to.add("IterIrredTest", Op::kTest,
+  to.add("IterIrredTest", "test",
          testing<X>([](const X& f, const FieldSpec&) { return IterIrredTest(f); }));
 
-  to.add("BuildIrred", Op::kBuild, building<X>([](X& f, long degree, Reply& reply) {
+  to.add("BuildIrred", "build", building<X>([](X& f, long degree, Reply& reply) {
            timed(reply, [&] { BuildIrred(f, degree); });
          }));
-  to.add("BuildRandomIrred", Op::kBuild, building<X>([](X& f, long degree, Reply& reply) {
+  to.add("BuildRandomIrred", "build", building<X>([](X& f, long degree, Reply& reply) {
            X given;  // The routine's input, so not in its time.
            BuildIrred(given, degree);
            timed(reply, [&] { BuildRandomIrred(f, given); });
          }))
       .uniform = true;
   if constexpr (kBinary) {
-    to.add("BuildSparseIrred", Op::kBuild, building<X>([](X& f, long degree, Reply& reply) {
+    to.add("BuildSparseIrred", "build", building<X>([](X& f, long degree, Reply& reply) {
              timed(reply, [&] { BuildSparseIrred(f, degree); });
            }));
   }
 
   if constexpr (OverExtension<X>) {
-    to.add("FindRoot", Op::kRoot, [](const Request& request, Reply& reply) {
-      timed(reply, [&] { reply.root = find_root<X>(request); });
+    to.add("FindRoot", "root", [](const Request& request, Reply& reply) {
+      std::optional<Polynomial> root;
+      timed(reply, [&] { root = find_root<X>(request); });
+      reply["root"] = root ? oracles::Value(*root) : oracles::Value();
     });
   }
   NtlPolynomials<X>::offer(to);

@@ -13,14 +13,14 @@ struct NtlOffers {
   Integer max_p;
 
   /// `run` finds the request's field entered, and the generator set from the request's seed.
-  Routine& add(const char* function, Op op, const Run& run) const {
+  Routine& add(const char* function, const std::string& op, const Run& run) const {
     Routine routine{type + "::" + function, op};
-    routine.seeded = op == Op::kBuild;
+    routine.seeded = op == "build";
     routine.fields = OverExtension<X> ? Routine::Fields::kAll : Routine::Fields::kPrime;
     routine.max_p = max_p;
     offers.push_back({routine, [run](const Request& request, Reply& reply) {
                         enter_field<X>(request.field);
-                        NTL::SetSeed(NTL::conv<NTL::ZZ>(static_cast<unsigned long>(request.seed)));
+                        NTL::SetSeed(NTL::conv<NTL::ZZ>(request.word("seed")));
                         run(request, reply);
                       }});
     return offers.back().routine;
@@ -35,8 +35,8 @@ class NtlPolynomials {
     constexpr bool kResidues = !kBinary && !OverExtension<X>;
 
     const auto factor = [&](const char* name, Factor whole, const char* part_name, Split part) {
-      to.add(name, Op::kFactor, factoring(whole)).monic_only = !kBinary;
-      Routine& routine = to.add(part_name, Op::kFactor, splitting(part));
+      to.add(name, "factor", factoring(whole)).monic_only = !kBinary;
+      Routine& routine = to.add(part_name, "factor", splitting(part));
       routine.monic_only = !kBinary;
       routine.squarefree_only = true;
     };
@@ -44,31 +44,31 @@ class NtlPolynomials {
     if constexpr (kResidues || std::is_same_v<X, NTL::GF2EX>) {
       factor("berlekamp", NTL::berlekamp, "SFBerlekamp", NTL::SFBerlekamp);
     }
-    to.add("SquareFreeDecomp", Op::kSquarefree,
+    to.add("SquareFreeDecomp", "squarefree",
            factoring([](Factors& parts, const X& f, long) { SquareFreeDecomp(parts, f); }))
         .monic_only = !kBinary;
-    if constexpr (!kBinary) to.add("FindRoots", Op::kRoots, find_roots);
+    if constexpr (!kBinary) to.add("FindRoots", "roots", find_roots);
 
-    to.add("GCD", Op::kGcd, combining(NTL::GCD));
-    to.add("XGCD", Op::kGcd, combining([](X& gcd, const X& f, const X& g) {
+    to.add("GCD", "gcd", combining(NTL::GCD));
+    to.add("XGCD", "gcd", combining([](X& gcd, const X& f, const X& g) {
              X s;
              X t;
              XGCD(gcd, s, t, f, g);
            }));
-    to.add("mul", Op::kMultiply, combining(NTL::mul));
+    to.add("mul", "multiply", combining(NTL::mul));
     if constexpr (kResidues) {
-      to.add("PlainGCD", Op::kGcd, combining(NTL::PlainGCD));
-      to.add("FFTMul", Op::kMultiply, combining(NTL::FFTMul));
-      to.add("PlainMul", Op::kMultiply, combining(NTL::PlainMul));
+      to.add("PlainGCD", "gcd", combining(NTL::PlainGCD));
+      to.add("FFTMul", "multiply", combining(NTL::FFTMul));
+      to.add("PlainMul", "multiply", combining(NTL::PlainMul));
     }
 
-    to.add("PowerMod", Op::kPowmod, powering(NTL::PowerMod));
-    to.add("PowerXMod", Op::kPowmod,
+    to.add("PowerMod", "powmod", powering(NTL::PowerMod));
+    to.add("PowerXMod", "powmod",
            for_base_x(powering([](X& power, const X&, const NTL::ZZ& e, const Modulus& modulus) {
              PowerXMod(power, e, modulus);
            })));
-    to.add("MinPolyMod", Op::kMinpoly, minimal(NTL::MinPolyMod));
-    to.add("IrredPolyMod", Op::kMinpoly, minimal(NTL::IrredPolyMod));
+    to.add("MinPolyMod", "minpoly", minimal(NTL::MinPolyMod));
+    to.add("IrredPolyMod", "minpoly", minimal(NTL::IrredPolyMod));
   }
 
  private:
@@ -80,61 +80,66 @@ class NtlPolynomials {
 
   static Run factoring(Factor function) {
     return [function](const Request& request, Reply& reply) {
-      const X f = to_ntl<X>(request.coefficients, request.field.p);
+      const X f = to_ntl<X>(request.polynomial(), request.field.p);
       Factors factors;
       timed(reply, [&] { function(factors, f, 0); });
+      std::vector<oracles::Factor> list;
       for (const auto& [g, multiplicity] : factors) {
-        reply.factors.push_back(
-            {from_ntl(g, request.field.p), static_cast<std::uint64_t>(multiplicity)});
+        list.push_back({from_ntl(g, request.field.p), static_cast<std::uint64_t>(multiplicity)});
       }
+      reply["factors"] = list;
     };
   }
 
   static Run splitting(Split function) {
     return [function](const Request& request, Reply& reply) {
-      const X f = to_ntl<X>(request.coefficients, request.field.p);
+      const X f = to_ntl<X>(request.polynomial(), request.field.p);
       NTL::Vec<X> factors;
       timed(reply, [&] { function(factors, f, 0); });
-      for (const X& g : factors) reply.factors.push_back({from_ntl(g, request.field.p)});
+      std::vector<oracles::Factor> list;
+      for (const X& g : factors) list.push_back({from_ntl(g, request.field.p)});
+      reply["factors"] = list;
     };
   }
 
   static void find_roots(const Request& request, Reply& reply) {
-    const X f = to_ntl<X>(request.coefficients, request.field.p);
+    const X f = to_ntl<X>(request.polynomial(), request.field.p);
     NTL::Vec<typename X::coeff_type> roots;
     timed(reply, [&] { FindRoots(roots, split_part(f, to_zz(request.field.order()))); });
-    for (const auto& root : roots) reply.roots.push_back(element_of<X>(root, request.field.p));
+    std::vector<Element> list;
+    for (const auto& root : roots) list.push_back(element_of<X>(root, request.field.p));
+    reply["roots"] = list;
   }
 
   static Run combining(void (*function)(X&, const X&, const X&)) {
     return [function](const Request& request, Reply& reply) {
-      const X f = to_ntl<X>(request.coefficients, request.field.p);
-      const X g = to_ntl<X>(request.other, request.field.p);
+      const X f = to_ntl<X>(request.polynomial(), request.field.p);
+      const X g = to_ntl<X>(request.polynomial("other"), request.field.p);
       X result;
       timed(reply, [&] { function(result, f, g); });
-      reply.coefficients = from_ntl(result, request.field.p);
+      reply["coefficients"] = from_ntl(result, request.field.p);
     };
   }
 
   /// Here and in `minimal`, NTL wants a reduced element.
   static Run powering(void (*function)(X&, const X&, const NTL::ZZ&, const Modulus&)) {
     return [function](const Request& request, Reply& reply) {
-      const X divisor = to_ntl<X>(request.other, request.field.p);
-      const X base = to_ntl<X>(request.coefficients, request.field.p) % divisor;
-      const NTL::ZZ exponent = to_zz(request.exponent);
+      const X divisor = to_ntl<X>(request.polynomial("other"), request.field.p);
+      const X base = to_ntl<X>(request.polynomial(), request.field.p) % divisor;
+      const NTL::ZZ exponent = to_zz(request.integer("exponent"));
       X result;
       timed(reply, [&] { function(result, base, exponent, Modulus(divisor)); });
-      reply.coefficients = from_ntl(result, request.field.p);
+      reply["coefficients"] = from_ntl(result, request.field.p);
     };
   }
 
   static Run minimal(void (*function)(X&, const X&, const Modulus&)) {
     return [function](const Request& request, Reply& reply) {
-      const X extension = to_ntl<X>(request.extension, request.field.p);
-      const X element = to_ntl<X>(request.coefficients, request.field.p) % extension;
+      const X extension = to_ntl<X>(request.polynomial("extension"), request.field.p);
+      const X element = to_ntl<X>(request.polynomial(), request.field.p) % extension;
       X result;
       timed(reply, [&] { function(result, element, Modulus(extension)); });
-      reply.coefficients = from_ntl(result, request.field.p);
+      reply["coefficients"] = from_ntl(result, request.field.p);
     };
   }
 };

@@ -68,19 +68,20 @@ std::optional<Polynomial> find_root(const Request& request) {
   using E = typename X::coeff_type;
   const FieldSpec& field = request.field;
   if (field.modulus.empty()) {
-    E::init(to_ntl<BaseOf<X>>(request.extension, field.p));
-    const std::optional<E> root = any_root(to_ntl<X>(request.coefficients, field.p));
+    E::init(to_ntl<BaseOf<X>>(request.polynomial("extension"), field.p));
+    const std::optional<E> root = any_root(to_ntl<X>(request.polynomial(), field.p));
     if (!root) return std::nullopt;
     return from_ntl(rep(*root), field.p);
   }
   BaseOf<X> h;
-  BuildIrred(h, static_cast<long>(field.degree() * (request.extension.size() - 1)));
+  BuildIrred(h, static_cast<long>(field.degree() * (request.polynomial("extension").size() - 1)));
   E::init(h);
   const std::optional<E> zeta = any_root(to_ntl<X>(field.modulus, field.p));
   if (!zeta) throw InvalidInput("the modulus is not irreducible");
-  const std::optional<E> xi = any_root(embedded<X>(request.extension, field.p, *zeta));
+  const std::optional<E> xi =
+      any_root(embedded<X>(request.polynomial("extension"), field.p, *zeta));
   if (!xi) throw InvalidInput("the extension is not irreducible");
-  const std::optional<E> root = any_root(embedded<X>(request.coefficients, field.p, *zeta));
+  const std::optional<E> root = any_root(embedded<X>(request.polynomial(), field.p, *zeta));
   if (!root) return std::nullopt;
   return in_tower(*root, *zeta, *xi, field);
 }

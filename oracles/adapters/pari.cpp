@@ -38,23 +38,24 @@ GEN run_pari(GEN (*call)(const Arguments&), const Request& request,
 }
 
 void test(const Request& request, Reply& reply) {
-  reply.irreducible =
-      signe(run_pari(call_polisirreducible, request, request.coefficients, reply)) != 0;
+  reply["irreducible"] =
+      signe(run_pari(call_polisirreducible, request, request.polynomial(), reply)) != 0;
 }
 
 void build(const Request& request, Reply& reply) {
   GEN f = run_pari(call_ffinit, request, {}, reply);
-  for (long i = 1; i < lg(f); ++i) reply.coefficients.push_back(from_pari(gel(f, i)));
+  Polynomial made;
+  for (long i = 1; i < lg(f); ++i) made.push_back(from_pari(gel(f, i)));
+  reply["coefficients"] = made;
 }
 
 void count(const Request& request, Reply& reply) {
-  reply.count = from_pari(
-      run_pari(call_ellcard, request, {request.curve.begin(), request.curve.end()}, reply));
-  if (reply.count == 0) throw Unsupported("the curve is singular");
+  reply["count"] = from_pari(run_pari(call_ellcard, request, request.list("curve"), reply));
+  if (reply.integer("count") == 0) throw Unsupported("the curve is singular");
 }
 
 void primitive(const Request& request, Reply& reply) {
-  reply.primitive = signe(run_pari(call_fforder, request, request.coefficients, reply)) != 0;
+  reply["primitive"] = signe(run_pari(call_fforder, request, request.polynomial(), reply)) != 0;
 }
 
 /// Each request starts from an empty stack and the same state of PARI's generator, so a failure
@@ -79,10 +80,10 @@ int main() {
                               '.' + std::to_string(code & 255);
   constexpr auto kPrime = Routine::Fields::kPrime;
   std::vector<Offer> offers{
-      {{"polisirreducible", Op::kTest}, test},
-      {{.name = "ffinit", .op = Op::kBuild, .seeded = true, .fields = kPrime}, build},
-      {{"ellcard", Op::kCount}, count},
-      {{.name = "fforder", .op = Op::kPrimitive, .fields = kPrime, .min_degree = 1}, primitive}};
+      {{"polisirreducible", "test"}, test},
+      {{.name = "ffinit", .op = "build", .seeded = true, .fields = kPrime}, build},
+      {{"ellcard", "count"}, count},
+      {{.name = "fforder", .op = "primitive", .fields = kPrime, .min_degree = 1}, primitive}};
   for (const Offer& offer : pari_polynomial_offers()) offers.push_back(offer);
   for (Offer& offer : offers) offer.run = afresh(offer.run);
   return serve("pari", version, offers);

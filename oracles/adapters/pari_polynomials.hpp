@@ -36,32 +36,39 @@ inline Polynomial coefficients_of(GEN f, GEN p) {
   return result;
 }
 
-inline void read_answer(Op op, GEN answer, GEN p, Reply& reply) {
-  if (op == Op::kRoots) {
-    for (long i = 1; i < lg(answer); ++i) reply.roots.push_back(element_of(gel(answer, i), p));
-  } else if (op == Op::kFactor || op == Op::kSquarefree) {
+inline void read_answer(const std::string& op, GEN answer, GEN p, Reply& reply) {
+  if (op == "roots") {
+    std::vector<Element> roots;
+    for (long i = 1; i < lg(answer); ++i) roots.push_back(element_of(gel(answer, i), p));
+    reply["roots"] = roots;
+  } else if (op == "factor" || op == "squarefree") {
     GEN factors = gel(answer, 1);
     GEN exponents = gtovecsmall(gel(answer, 2));
+    std::vector<oracles::Factor> list;
     for (long i = 1; i < lg(factors); ++i) {
-      reply.factors.push_back(
+      list.push_back(
           {coefficients_of(gel(factors, i), p), static_cast<std::uint64_t>(exponents[i])});
     }
+    reply["factors"] = list;
   } else {
-    reply.coefficients = coefficients_of(answer, p);
+    reply["coefficients"] = coefficients_of(answer, p);
   }
 }
 
 /// For factor and squarefree, `call` returns the factors and their exponents as two lists.
 inline Offer pari_offer(const Routine& routine, Coefficients form, GEN (*call)(const Operands&)) {
   return {routine, [form, call](const Request& request, Reply& reply) {
-            Arguments in = arguments_of(request, request.coefficients);
+            Arguments in = arguments_of(request, request.polynomial());
             Operands operands{};
             operands.p = in.p;
             operands.T = lg(in.modulus) == 1 ? nullptr : gtopolyrev(in.modulus, kZ);
-            operands.exponent = to_pari(request.exponent);
+            if (request.has("exponent")) operands.exponent = to_pari(request.integer("exponent"));
             operands.f = checked([&] { return polynomial_of(in, form); });
-            in.values = to_pari(request.op == Op::kMinpoly ? request.extension : request.other);
-            operands.g = checked([&] { return polynomial_of(in, form); });
+            for (const char* key : {"other", "extension"}) {
+              if (!request.has(key)) continue;
+              in.values = to_pari(request.polynomial(key));
+              operands.g = checked([&] { return polynomial_of(in, form); });
+            }
             GEN answer = nullptr;
             timed(reply, [&] { answer = checked([&] { return call(operands); }); });
             read_answer(request.op, answer, in.p, reply);
@@ -75,39 +82,37 @@ inline std::vector<Offer> pari_polynomial_offers() {
   constexpr auto kPrime = Routine::Fields::kPrime;
   constexpr auto kExtension = Routine::Fields::kExtension;
   return {
-      pari_offer({"factormod", Op::kFactor}, kInField,
+      pari_offer({"factormod", "factor"}, kInField,
                  [](In in) { return factormod0(in.f, nullptr, 0); }),
-      pari_offer({"factormodSQF", Op::kSquarefree}, kInField,
+      pari_offer({"factormodSQF", "squarefree"}, kInField,
                  [](In in) { return factormodSQF(in.f, nullptr); }),
-      pari_offer({"polrootsmod", Op::kRoots}, kInField,
+      pari_offer({"polrootsmod", "roots"}, kInField,
                  [](In in) { return polrootsmod(in.f, nullptr); }),
-      pari_offer({"ggcd", Op::kGcd}, kInField, [](In in) { return ggcd(in.f, in.g); }),
-      pari_offer({"gmul", Op::kMultiply}, kInField, [](In in) { return gmul(in.f, in.g); }),
-      pari_offer({"powgi", Op::kPowmod}, kInField,
+      pari_offer({"ggcd", "gcd"}, kInField, [](In in) { return ggcd(in.f, in.g); }),
+      pari_offer({"gmul", "multiply"}, kInField, [](In in) { return gmul(in.f, in.g); }),
+      pari_offer({"powgi", "powmod"}, kInField,
                  [](In in) { return lift_shallow(powgi(gmodulo(in.f, in.g), in.exponent)); }),
-      pari_offer({"minpoly", Op::kMinpoly}, kInField,
+      pari_offer({"minpoly", "minpoly"}, kInField,
                  [](In in) { return minpoly(gmodulo(in.f, in.g), kX); }),
 
-      pari_offer({"FqX_factor", Op::kFactor}, kPlain,
+      pari_offer({"FqX_factor", "factor"}, kPlain,
                  [](In in) { return FqX_factor(in.f, in.T, in.p); }),
-      pari_offer({"FqX_factor_squarefree", Op::kSquarefree}, kPlain,
+      pari_offer({"FqX_factor_squarefree", "squarefree"}, kPlain,
                  [](In in) {
                    GEN parts = FqX_factor_squarefree(in.f, in.T, in.p);
                    return mkvec2(parts, identity_zv(lg(parts) - 1));
                  }),
-      pari_offer({"FqX_roots", Op::kRoots}, kPlain,
-                 [](In in) { return FqX_roots(in.f, in.T, in.p); }),
-      pari_offer({"FqX_gcd", Op::kGcd}, kPlain,
-                 [](In in) { return FqX_gcd(in.f, in.g, in.T, in.p); }),
-      pari_offer({"FqX_mul", Op::kMultiply}, kPlain,
+      pari_offer({"FqX_roots", "roots"}, kPlain, [](In in) { return FqX_roots(in.f, in.T, in.p); }),
+      pari_offer({"FqX_gcd", "gcd"}, kPlain, [](In in) { return FqX_gcd(in.f, in.g, in.T, in.p); }),
+      pari_offer({"FqX_mul", "multiply"}, kPlain,
                  [](In in) { return FqX_mul(in.f, in.g, in.T, in.p); }),
-      pari_offer({"FqXQ_pow", Op::kPowmod}, kPlain,
+      pari_offer({"FqXQ_pow", "powmod"}, kPlain,
                  [](In in) {
                    return FqXQ_pow(FqX_rem(in.f, in.g, in.T, in.p), in.exponent, in.g, in.T, in.p);
                  }),
-      pari_offer({.name = "FpXQ_minpoly", .op = Op::kMinpoly, .fields = kPrime}, kPlain,
+      pari_offer({.name = "FpXQ_minpoly", .op = "minpoly", .fields = kPrime}, kPlain,
                  [](In in) { return FpXQ_minpoly(FpX_rem(in.f, in.g, in.p), in.g, in.p); }),
-      pari_offer({.name = "FpXQXQ_minpoly", .op = Op::kMinpoly, .fields = kExtension}, kPlain,
+      pari_offer({.name = "FpXQXQ_minpoly", .op = "minpoly", .fields = kExtension}, kPlain,
                  [](In in) {
                    return FpXQXQ_minpoly(FpXQX_rem(in.f, in.g, in.T, in.p), in.g, in.T, in.p);
                  }),

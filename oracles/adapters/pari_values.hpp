@@ -31,7 +31,7 @@ inline GEN generator_of(GEN modulus, GEN p) { return ffgen(FpX_to_mod(modulus, p
 
 inline Arguments arguments_of(const Request& request, const std::vector<Integer>& values) {
   return {to_pari(request.field.p), to_pari(request.field.modulus), to_pari(values),
-          static_cast<long>(request.degree)};
+          static_cast<long>(request.word("degree"))};
 }
 
 /// The values as t_INT in the prime field, and as t_POL in z outside it.

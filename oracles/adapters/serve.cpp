@@ -11,24 +11,16 @@
 namespace irred::adapters {
 namespace {
 
-/// A request with two polynomials has no one degree, and no C++ adapter bounds it.
-bool within_domain(const Routine& routine, const Request& request) {
-  const Polynomial& f = request.coefficients;
-  const std::uint64_t degree = f.empty() ? request.degree : f.size() - 1;
-  return routine.serves(request.field) && routine.min_degree <= degree &&
-         degree <= routine.max_degree && (!routine.monic_only || (!f.empty() && f.back() == 1));
-}
-
 const Offer& choose(const std::vector<Offer>& offers, const Request& request) {
   for (const Offer& offer : offers) {
     if (offer.routine.op == request.op &&
         (request.routine.empty() || request.routine == offer.routine.name) &&
-        within_domain(offer.routine, request)) {
+        offer.routine.serves(request)) {
       return offer;
     }
   }
   throw Unsupported("no routine " + (request.routine.empty() ? "" : request.routine + " ") +
-                    "for " + std::string(op_name(request.op)) + " on this field and input");
+                    "for " + request.op + " on this field and input");
 }
 
 /// Not from getrusage, whose figure includes the process that started this one.
@@ -47,12 +39,12 @@ std::string answer(const std::string& line, const oracles::Hello& hello,
     if (!request) return to_line(hello);
     Reply reply;
     choose(offers, *request).run(*request, reply);
-    if (request->op == Op::kBuild) reply.peak_bytes = peak_resident_bytes();
+    if (request->op == "build") reply.peak_bytes = peak_resident_bytes();
     return to_line(reply, request->op);
   } catch (const Unsupported& why) {
-    return to_line({Reply::Status::kUnsupported, why.what()}, Op::kTest);
+    return to_line(Reply{Reply::Status::kUnsupported, why.what()}, "test");
   } catch (const std::exception& what) {
-    return to_line({Reply::Status::kError, what.what()}, Op::kTest);
+    return to_line(Reply{Reply::Status::kError, what.what()}, "test");
   }
 }
 
@@ -74,7 +66,7 @@ int serve(const std::string& name, const std::string& version, const std::vector
 
 Run for_base_x(const Run& run) {
   return [run](const Request& request, Reply& reply) {
-    if (request.coefficients != Polynomial{0, 1}) throw Unsupported("the base is not x");
+    if (request.polynomial() != Polynomial{0, 1}) throw Unsupported("the base is not x");
     run(request, reply);
   };
 }

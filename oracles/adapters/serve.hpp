@@ -11,7 +11,6 @@
 
 namespace irred::adapters {
 
-using oracles::Op;
 using oracles::Reply;
 using oracles::Request;
 using oracles::Routine;

@@ -1,19 +1,16 @@
-// Threads take indices from one counter. The calling thread reports progress and saves.
+// Saved findings, then the opening questions, then the cases, and last the passing requests of what
+// was found. Only the cases run on several threads; the calling one reports progress and saves.
 #include "properties/campaign/campaign.hpp"
 
-#include <algorithm>
-#include <atomic>
 #include <future>
-#include <mutex>
-#include <thread>
-#include <utility>
 
-#include "irred/irred.hpp"
-#include "properties/campaign/interview.hpp"
-#include "properties/campaign/schedule.hpp"
-#include "properties/findings/replay.hpp"
-#include "properties/inputs/grids.hpp"
-#include "properties/judging/gist.hpp"
+#include "properties/campaign/opening.hpp"
+#include "properties/campaign/regress.hpp"
+#include "properties/campaign/runner.hpp"
+#include "properties/campaign/scheduler.hpp"
+#include "properties/campaign/sequence.hpp"
+#include "properties/findings/passing.hpp"
+#include "properties/properties.hpp"
 #include "properties/reports/folder.hpp"
 #include "properties/reports/forms.hpp"
 #include "properties/reports/shards.hpp"
@@ -22,14 +19,16 @@ namespace irred::properties {
 namespace {
 
 constexpr double kCheckpointSeconds = 5;
-constexpr double kSurveySeconds = 15;
+constexpr double kPassingSeconds = 15;
 
 Report opening_report(const Campaign& campaign) {
   Report report = campaign.earlier.value_or(Report{});
   report.plan = campaign.plan;
   report.version = IRRED_VERSION;
   report.finished = false;
-  report.problems.clear();
+  report.problems = campaign.problems;
+  report.warnings = campaign.warnings;
+  report.wanted = aim_parts(campaign.plan.aim, campaign.plan.aim);
   report.gone.clear();
   if (campaign.plan.scope == Scope::kEverything && campaign.plan.aim == Aim{}) {
     for (const std::string& name : construction_names()) report.constructions[name];
@@ -40,16 +39,12 @@ Report opening_report(const Campaign& campaign) {
   return report;
 }
 
-// The libraries under the names that a run gives them.
-std::map<std::string, OracleReport> present_libraries(const Campaign& campaign) {
-  std::map<std::string, OracleReport> libraries;
-  std::set<std::string> names;
-  for (const Subject& subject : campaign.subjects) {
-    const oracles::Hello hello = subject.open(campaign.stop)->hello();
-    const std::string name = claim_name(subject.name.empty() ? hello.name : subject.name, names);
-    libraries[name] = {.version = hello.version, .adapter = subject.adapter};
-  }
-  return libraries;
+// The name, with "#2" or the like if it is irred's own or among those taken. It is then taken too.
+std::string claim_name(const std::string& name, std::set<std::string>& taken) {
+  std::string unique = name;
+  for (int n = 2; unique == kOurName || !taken.insert(unique).second; ++n)
+    unique = name + "#" + std::to_string(n);
+  return unique;
 }
 
 class Run {
@@ -58,196 +53,123 @@ class Run {
       : campaign_(campaign),
         plan_(campaign.plan),
         earlier_(campaign.earlier.value_or(Report{})),
-        stop_([this] { return broken_ || (campaign_.stop && campaign_.stop()); }),
         report_(opening_report(campaign)),
-        budget_(plan_),
-        triage_({.seed = plan_.seed,
-                 .strict = plan_.strict,
-                 .fail_fast = plan_.fail_fast,
-                 .seconds = plan_.cases ? std::nullopt : plan_.seconds,
-                 .aim = plan_.aim,
-                 .muting = {campaign.muted, campaign.saved},
-                 .stop = stop_,
-                 .changed = [this] { save(); },
-                 .doubt = [this](const std::string& why) { report_problem(why, why); }},
-                {earlier_.findings, earlier_.known, earlier_.notes}),
-        halt_([this] { return stop_() || triage_.halted(); }),
-        shared_{
-            plan_,
-            subjects_,
-            budget_,
-            triage_,
-            memory_,
-            needs_,
-            [this](const std::string& name, const std::string& why) { report_dead(name, why); }} {}
+        store_({earlier_.findings, earlier_.known, earlier_.notes}, plan_.seed, [this] { save(); }),
+        triage_({plan_.strict, plan_.fail_fast, plan_.hang_seconds(), plan_.aim, campaign.known,
+                 campaign.clock, stop_, [this](const std::string& why) { problem(why, ""); }},
+                store_) {}
 
   Report run() {
-    Libraries first = open_first();
+    Sessions first = start_first();
     save();
-    run_saved(first);
-    const Schedule schedule(plan_.scope, plan_.aim, open_routines(first));
-    report_.sequence = schedule.digest();
-    budget_.begin();
-    std::vector<std::future<void>> threads;
-    try {
-      const Stopwatch started;
-      const double seconds = plan_.seconds.value_or(std::numeric_limits<double>::infinity());
-      // On a slow machine, a run that has yet to reach some construction may take twice as long.
-      const Cancel cancel = [this, started, seconds] {
-        return halt_() || earlier_.seconds + started.seconds() >= seconds * (gaps_ ? 2 : 1);
-      };
-      // A timed run has a spare thread, which works only while another waits on a hang.
-      for (unsigned job = 0; job < campaign_.jobs + (plan_.cases ? 0 : 1) && !schedule.empty();
-           ++job) {
-        threads.push_back(std::async(std::launch::async, &Run::work, this, std::cref(schedule), job,
-                                     std::exchange(first, {}), cancel));
-      }
-      for (std::size_t job = 0; job < threads.size(); ++job) {
-        if (job == campaign_.jobs) over_ = true;
-        while (threads[job].wait_for(std::chrono::milliseconds(200)) != std::future_status::ready)
-          tick();
-        threads[job].get();
-      }
-    } catch (...) {
-      broken_ = true;
-      throw;
-    }
-    survey_findings();
-    return closing_report();
+    run_saved_findings(first);
+    const Sequence sequence(plan_.scope, plan_.aim, open_routines(first));
+    report_.sequence = sequence.digest();
+    run_cases(sequence, std::move(first));
+    add_passing_requests();
+    Report report = so_far();
+    report.finished = !stop_();
+    for (const auto& [signature, meant] : campaign_.known.signatures)
+      report.unseen.push_back(to_string(signature));
+    settle_signatures(report);
+    return report;
   }
 
  private:
-  // Starts each library once, to learn its name. One that does not start is left out.
-  Libraries open_first() {
-    Libraries libraries;
-    std::set<std::string> names;
-    for (Subject subject : campaign_.subjects) {
-      std::unique_ptr<Library> library;
-      std::string why;
-      const Stopwatch starting;
-      try {
-        library = subject.open(stop_);
-      } catch (const oracles::StartError& error) {
-        why = error.what();
-      }
-      if (subject.name.empty()) subject.name = library ? library->hello().name : subject.adapter;
-      subject.name = claim_name(subject.name, names);
-      report_.oracles[subject.name].adapter = subject.adapter;
-      if (library) report_.oracles[subject.name].version = library->hello().version;
-      if (!library) {
-        report_dead(subject.name, why);
-        continue;
-      }
-      budget_.started(subject.name, starting.seconds());
-      subjects_.push_back(subject);
-      libraries.push_back(std::move(library));
-    }
-    return libraries;
-  }
-
-  Libraries open_more(const Cancel& cancel, bool needed) {
-    Libraries libraries(subjects_.size());
-    for (std::size_t i = 0; i < subjects_.size(); ++i) {
-      try {
-        libraries[i] = subjects_[i].open(cancel);
-      } catch (const oracles::StartError& error) {
-        if (needed && !cancel()) report_dead(subjects_[i].name, error.what());
-      }
-    }
-    return libraries;
+  void problem(const std::string& opening, const std::string& text) {
+    shared_.update([&](Report& report) { add_problem(report, opening, text); });
   }
 
   // For work outside the cases, which a dead library or a fault of impl/ must not end.
-  void attempt(const std::string& library, const std::function<void()>& task) {
-    try {
-      task();
-    } catch (const oracles::Cancelled&) {
-      return;
-    } catch (const oracles::StartError& error) {
-      if (!halt_()) report_dead(library, error.what());
-    } catch (const Error& error) {
-      const std::string opening = "could not question " + library + ": ";
-      report_problem(opening, opening + error.what());
-    }
+  void attempt(const std::string& library, const std::function<void()>& task) try {
+    task();
+  } catch (const oracles::Cancelled&) {
+    return;
+  } catch (const oracles::StartError& error) {
+    if (!halt_()) problem(library + " did not start: ", error.what());
+  } catch (const Error& error) {
+    problem("could not question " + library + ": ", error.what());
   }
 
-  // Calls `task` for the routine that the finding is about, if the run has it.
-  void interview_about(const Finding& finding, Libraries& libraries, const Cancel& cancel,
-                       const std::function<void(Interview&)>& task) {
-    for (std::size_t i = 0; i < subjects_.size(); ++i) {
-      if (subjects_[i].name != finding.oracle || !libraries[i]) continue;
-      for (const oracles::Routine& routine : libraries[i]->hello().routines) {
-        if (routine_key(routine) != routine_of(finding)) continue;
-        Interview interview(shared_, subjects_[i], *libraries[i], routine, cancel, later_);
-        attempt(finding.oracle, [&] { task(interview); });
+  // Starts each library once, to learn its name. One that does not start is left out.
+  Sessions start_first() {
+    Sessions sessions;
+    std::set<std::string> names;
+    for (Library library : campaign_.libraries) {
+      std::unique_ptr<Executor> executor;
+      attempt(library.name.empty() ? library.adapter : library.name,
+              [&] { executor = library.start(stop_); });
+      if (library.name.empty()) library.name = executor ? executor->hello().name : library.adapter;
+      library.name = claim_name(library.name, names);
+      report_.oracles[library.name].adapter = library.adapter;
+      if (!executor) continue;
+      report_.oracles[library.name].version = executor->hello().version;
+      for (const std::string& op : executor->hello().unknown_ops)
+        report_.warnings.insert(library.name + " lists the op \"" + op +
+                                "\", which irred does not know and will not ask");
+      sessions.emplace_back(shared_, tested_.emplace_back(library, plan_), std::move(executor));
+    }
+    return sessions;
+  }
+
+  Sessions start_more(const Cancel& cancel) {
+    Sessions sessions;
+    for (Tested& tested : tested_) {
+      attempt(tested.library.name, [&] {
+        try {
+          sessions.emplace_back(shared_, tested, tested.library.start(cancel));
+        } catch (const oracles::StartError&) {
+          if (!cancel()) throw;
+        }
+      });
+    }
+    return sessions;
+  }
+
+  static Session* session_of(const Finding& finding, Sessions& sessions) {
+    const auto found = std::ranges::find(sessions, finding.oracle, &Session::name);
+    return found == sessions.end() ? nullptr : &*found;
+  }
+
+  void run_saved_findings(Sessions& sessions) {
+    for (const bool accepted : {false, true}) {
+      for (const Finding& saved : accepted ? campaign_.known.findings : campaign_.regress) {
+        Session* session = session_of(saved, sessions);
+        if (session != nullptr || saved.oracle == kOurName) {
+          attempt(saved.oracle, [&] { run_saved(shared_, session, saved, accepted, halt_); });
+        } else if (!accepted) {
+          problem("could not replay " + to_string(saved.signature) + ": ",
+                  "this run has no library named " + saved.oracle);
+        }
       }
     }
-  }
-
-  void run_saved(Libraries& libraries) {
-    for (const Finding& saved : campaign_.saved) {
-      const auto subject = std::ranges::find(subjects_, saved.oracle, &Subject::name);
-      const bool ours = saved.oracle == kOurName;
-      if (subject == subjects_.end() && !ours) continue;
-      try {
-        settle_saved(saved,
-                     ours ? replay_ours(saved, {}, halt_)
-                          : replay(saved, *libraries[subject - subjects_.begin()], halt_),
-                     ours ? "" : subject->adapter);
-      } catch (const oracles::Cancelled&) {
-        return;
-      } catch (const oracles::StartError& error) {
-        report_dead(saved.oracle, error.what());
-      }
-    }
-    for (const Finding& saved : campaign_.saved) {
-      if (!campaign_.muted.contains(saved.signature) || saved.ground.marks.empty()) continue;
-      interview_about(saved, libraries, halt_,
-                      [&](Interview& with) { with.hold_to_ground(saved); });
+    for (const Finding& saved : campaign_.known.findings) {
+      // Once its spread is accepted, that finding's requests take the place of its own.
+      Signature spread = saved.signature;
+      ++spread.spread;
+      Session* session = session_of(saved, sessions);
+      if (session != nullptr && !campaign_.known.signatures.contains(spread))
+        attempt(saved.oracle, [&] { run_passing(*session, saved, halt_); });
     }
   }
 
-  void settle_saved(const Finding& saved, Replayed replayed, const std::string& adapter) {
-    if (replayed.status == Replayed::Status::kPasses) {
-      report_.gone.push_back(saved.signature);
-    } else if (replayed.status == Replayed::Status::kFails) {
-      Finding& finding = replayed.finding;
-      finding.adapter = adapter;
-      finding.index.reset();
-      // Accepting one fault does not accept another.
-      const bool reworded = !saved.summary.empty() && replayed.gist != saved_gist(saved);
-      if (finding.symptom != saved.symptom || reworded) {
-        finding.signature =
-            with_gist(without_gist(saved.signature) + ":now-" + finding.symptom, replayed.gist);
-        finding.summary = replayed.text;
-        finding.ground = {};
-      }
-      triage_.adopt(finding);
-    } else if (!campaign_.muted.contains(saved.signature)) {
-      report_.problems.push_back("could not replay " + saved.signature + ": " + replayed.text);
-    }
-  }
-
-  std::vector<Domain> open_routines(Libraries& libraries) {
-    std::vector<Domain> domains;
-    const Stopwatch watch;
-    const double seconds = plan_.cases ? 600 : 2 + plan_.seconds.value_or(0) / 5;
-    for (std::size_t i = 0; i < subjects_.size() && plan_.scope != Scope::kSweep; ++i) {
-      const std::string& name = subjects_[i].name;
-      for (const oracles::Routine& routine : libraries[i]->hello().routines) {
-        Domain& domain = domains.emplace_back(routine, plan_.aim);
-        if (domain.fields().empty()) continue;
-        attempt(name, [&] {
-          const Counts lacking =
-              Interview(shared_, subjects_[i], *libraries[i], routine, halt_, later_)
-                  .open(domain, seconds - watch.seconds());
-          const std::string key = routine_key(routine);
-          const std::lock_guard lock(counting_);
-          if (!domain.learnt_text().empty())
-            report_.oracles[name].serves[key] = domain.learnt_text();
-          if (!lacking.empty()) report_.oracles[name].lacking[key] = lacking;
-          for (const Need& need : operation_of({routine.op}).evidence(domain.degree_bound())) {
-            if (lacking.contains(need.what)) needs_[{name, key}].push_back(need);
+  // Returns each library's domains.
+  std::map<std::string, std::vector<Domain>> open_routines(Sessions& sessions) {
+    std::map<std::string, std::vector<Domain>> domains;
+    const double end = clock_() + (plan_.cases ? 600 : 2 + plan_.seconds.value_or(0) / 5);
+    const auto may_probe = [&] { return plan_.scope == Scope::kLibraries && clock_() < end; };
+    for (Session& session : sessions) {
+      for (const oracles::Routine& routine : session.routines()) {
+        Domain& domain = domains[session.name()].emplace_back(routine, plan_.aim);
+        if (domain.fields().empty() || plan_.scope == Scope::kSweep) continue;
+        attempt(session.name(), [&] {
+          const Counts lacking = open_routine(session, domain, halt_, may_probe);
+          const std::string key = routine_key(routine.op, routine.name);
+          OracleReport& oracle = report_.oracles[session.name()];
+          if (!domain.learnt_text().empty()) oracle.serves[key] = domain.learnt_text();
+          if (!lacking.empty()) oracle.lacking[key] = lacking;
+          for (const Need& need : operation_of(routine.op).needs(domain.degree_bound())) {
+            if (lacking.contains(need.what)) session.tested.needs[key].push_back(need);
           }
         });
       }
@@ -255,140 +177,158 @@ class Run {
     return domains;
   }
 
-  void survey_findings() {
-    std::vector<Finding> findings = triage_.docket().findings;
-    std::erase_if(findings,
-                  [](const Finding& f) { return !has_ground(f) || !f.ground.marks.empty(); });
-    if (findings.empty() || stop_()) return;
-    const double each =
-        plan_.cases ? kSurveySeconds : std::min(1 + plan_.seconds.value_or(0) / 10, kSurveySeconds);
-    const double seconds = std::min(each, 3 * each / static_cast<double>(findings.size()));
-    Libraries libraries = open_more(stop_, false);
-    for (Finding& finding : findings) {
-      interview_about(finding, libraries, stop_, [&](Interview& with) {
-        finding.ground = with.survey_ground(finding, seconds);
-        triage_.adopt(finding);
-      });
+  void run_cases(const Sequence& sequence, Sessions first) try {
+    Scheduler scheduler(sequence.properties());
+    const double end = clock_() - earlier_.seconds;
+    // On a slow machine, a run that has yet to reach some construction may take twice as long.
+    const Cancel cancel = [this, end] {
+      return halt_() || (plan_.seconds && clock_() >= end + *plan_.seconds * (gaps_ ? 2 : 1));
+    };
+    std::vector<std::future<void>> threads;
+    for (unsigned job = 0; job < campaign_.jobs && !sequence.empty(); ++job) {
+      threads.push_back(std::async(std::launch::async, &Run::work, this, std::cref(sequence),
+                                   std::ref(scheduler), std::exchange(first, {}), cancel));
     }
-  }
-
-  void work(const Schedule& schedule, unsigned job, Libraries libraries, const Cancel& cancel) try {
-    for (std::size_t i = 0; i < later_.size() && job == 0; ++i) attempt("a library", later_[i]);
-    const bool spare = job == campaign_.jobs;
-    const auto alive = [](const std::unique_ptr<Library>& library) { return library != nullptr; };
-    while (!cancel() && !over_) {
-      if (spare && !triage_.waiting()) {
-        std::this_thread::sleep_for(std::chrono::milliseconds(20));
-        continue;
-      }
-      if (libraries.empty()) libraries = open_more(cancel, !spare);
-      if (plan_.scope == Scope::kLibraries && std::ranges::none_of(libraries, alive)) return;
-      const std::uint64_t index = next_++ * plan_.shard.count + plan_.shard.number - 1;
-      if (plan_.cases && index >= *plan_.cases) return;
-      if (earlier_.done.contains(index)) continue;
-      const Report part =
-          run_index(shared_, libraries, index, schedule.at(plan_.seed, index), cancel);
-      // Its shrinking may have been cut short, so a run that resumes must do the case again.
-      if (!plan_.cases || !cancel() || triage_.halted()) commit(index, part);
+    for (std::future<void>& thread : threads) {
+      while (thread.wait_for(std::chrono::milliseconds(200)) != std::future_status::ready) tick();
+      thread.get();
     }
-  } catch (const oracles::Cancelled&) {
-    return;
   } catch (...) {
     broken_ = true;
     throw;
   }
 
-  void commit(std::uint64_t index, const Report& part) {
-    const std::lock_guard lock(counting_);
-    add_counts(report_, part);
-    const std::uint64_t stride = report_.plan.shard.count;
-    const std::uint64_t begin = index - index % stride;
-    const std::uint64_t last = report_.plan.cases.value_or(UINT64_MAX);
-    // The shard's last case vouches for the indices after it, none of which is the shard's.
-    report_.done.insert(begin, last - index <= stride ? last : begin + stride);
+  void work(const Sequence& sequence, Scheduler& scheduler, Sessions sessions,
+            const Cancel& cancel) try {
+    if (sessions.empty()) sessions = start_more(cancel);
+    try {
+      while (!cancel() && (plan_.scope != Scope::kLibraries || !sessions.empty()) &&
+             (plan_.cases ? run_next_index(sequence, sessions, cancel)
+                          : run_next_turn(sequence, scheduler, sessions, cancel)))
+        continue;
+    } catch (const oracles::Cancelled&) {
+      if (halt_()) return;
+    }
+    for (Session& session : sessions)
+      attempt(session.name(), [&] { session.require_answers(halt_); });
+  } catch (...) {
+    broken_ = true;
+    throw;
   }
 
-  // Only the first with that opening is kept.
-  void report_problem(const std::string& opening, const std::string& text) {
-    const auto same = [&](const std::string& problem) { return problem.starts_with(opening); };
-    const std::lock_guard lock(counting_);
-    if (std::ranges::none_of(report_.problems, same)) report_.problems.push_back(text);
+  // A run of so many cases takes them in order. These two return false when there is none left.
+  bool run_next_index(const Sequence& sequence, Sessions& sessions, const Cancel& cancel) {
+    const std::uint64_t stride = plan_.shard.count;
+    const std::uint64_t last = plan_.cases.value_or(0);
+    const std::uint64_t begin = next_++ * stride;
+    const std::uint64_t index = begin + plan_.shard.number - 1;
+    if (index >= last || earlier_.done.contains(index)) return index < last;
+    const CaseResult result = run_indexed_case(
+        shared_, sessions, index, sequence.at(plan_.seed, index),
+        [](const std::string&) { return true; }, cancel);
+    shared_.update([&](Report& report) {
+      add_counts(report, result.counts);
+      // The shard's last case vouches for the indices after it, none of which is the shard's.
+      report.done.insert(begin, last - index <= stride ? last : begin + stride);
+    });
+    return true;
   }
 
-  void report_dead(const std::string& name, const std::string& why) {
-    report_problem(name + " did not start: ", name + " did not start: " + why);
+  // A timed run takes each property's cases in order, as fast as its share of the time allows.
+  bool run_next_turn(const Sequence& sequence, Scheduler& scheduler, Sessions& sessions,
+                     const Cancel& cancel) {
+    const std::optional<Scheduler::Turn> turn = scheduler.next();
+    if (!turn) return false;
+    const Property& property = *turn->property;
+    const bool ours = property.about == Property::About::kOurs;
+    const std::uint64_t number =
+        turn->number + entry_of(earlier_.properties, std::string(property.name)).cases;
+    const std::uint64_t index =
+        sequence.index_of(property, number * plan_.shard.count + plan_.shard.number - 1);
+    const double start = clock_();
+    CaseResult result = run_indexed_case(
+        shared_, sessions, index, sequence.at(plan_.seed, index),
+        [&](const std::string& name) { return ours || turn->libraries.contains(name); }, cancel);
+    // Those who took part share the cost of making the inputs.
+    double making = clock_() - start;
+    for (const std::string& name : turn->libraries) making -= result.seconds[name];
+    for (const std::string& name : turn->libraries) {
+      scheduler.charge(name, property,
+                       result.seconds[name] + making / static_cast<double>(turn->libraries.size()));
+      if (!ours && std::ranges::count(sessions, name, &Session::name) == 0) scheduler.retire(name);
+    }
+    shared_.update([&](Report& report) { add_counts(report, result.counts); });
+    return true;
+  }
+
+  void add_passing_requests() {
+    std::vector<Finding> findings = store_.lists().findings;
+    std::erase_if(findings, std::not_fn(can_have_passing));
+    if (findings.empty() || stop_()) return;
+    const double each = plan_.cases ? kPassingSeconds
+                                    : std::min(2 + plan_.seconds.value_or(0) / 10, kPassingSeconds);
+    Sessions sessions = start_more(stop_);
+    for (const Finding& finding : findings) {
+      Session* session = session_of(finding, sessions);
+      const double end = clock_() + std::min(each, 3 * each / static_cast<double>(findings.size()));
+      if (session == nullptr) continue;
+      attempt(finding.oracle, [&] {
+        store_.set_passing(finding.signature, collect_passing(*session, finding, [&] {
+                             return stop_() || clock_() > end;
+                           }));
+      });
+    }
   }
 
   // The counts come first, so that no case is counted whose finding is missing.
   Report so_far() {
-    std::unique_lock lock(counting_);
-    Report report = report_;
-    lock.unlock();
-    Docket docket = triage_.docket();
-    report.findings = std::move(docket.findings);
-    report.known = std::move(docket.known);
-    report.notes = std::move(docket.notes);
-    report.seconds = earlier_.seconds + watch_.seconds();
-    return report;
+    Report copy;
+    shared_.update([&](const Report& report) { copy = report; });
+    Store::Lists lists = store_.lists();
+    copy.findings = std::move(lists.findings);
+    copy.known = std::move(lists.known);
+    copy.notes = std::move(lists.notes);
+    copy.seconds = earlier_.seconds + clock_() - start_;
+    return copy;
   }
 
   // It works on a copy, so that a slow disk holds up no case.
   void save() {
     const std::lock_guard lock(saving_);
-    if (campaign_.checkpoint) campaign_.checkpoint(so_far());
+    campaign_.checkpoint(so_far());
   }
 
   void tick() {
     const Report report = so_far();
     gaps_ = plan_.gated && report.findings.empty() && !coverage_gaps(report).empty();
-    if (campaign_.progress) {
-      campaign_.progress(counted(report.cases, "case") + ", " +
-                         counted(report.findings.size(), "finding"));
-    }
-    if (since_saved_.seconds() < kCheckpointSeconds) return;
+    campaign_.progress(counted(report.cases, "case") + ", " +
+                       counted(report.findings.size(), "finding"));
+    if (clock_() - saved_at_ < kCheckpointSeconds) return;
     save();
-    since_saved_ = {};
-  }
-
-  Report closing_report() {
-    Report report = so_far();
-    report.finished = !stop_();
-    const auto met = [&](const std::string& signature) {
-      return std::ranges::count(report.known, signature, &Finding::signature) +
-                 std::ranges::count(report.findings, signature, &Finding::signature) >
-             0;
-    };
-    std::erase_if(report.gone, met);
-    report.unseen.clear();
-    for (const std::string& signature : campaign_.muted) {
-      if (!met(signature) && std::ranges::count(report.gone, signature) == 0) {
-        report.unseen.push_back(signature);
-      }
-    }
-    return report;
+    saved_at_ = clock_();
   }
 
   const Campaign& campaign_;
   const Plan& plan_;
+  const Clock& clock_ = campaign_.clock;
   Report earlier_;
-  Stopwatch watch_;
-  Stopwatch since_saved_;
+  double start_ = clock_();
+  double saved_at_ = start_;
   std::atomic<bool> broken_ = false;
   std::atomic<bool> gaps_ = false;
-  std::atomic<bool> over_ = false;  // Only the spare thread is left.
   std::atomic<std::uint64_t> next_ = 0;
-  Cancel stop_;
+  Cancel stop_ = [this] { return broken_ || campaign_.stop(); };
+  Cancel halt_ = [this] { return stop_() || triage_.halted(); };  // Also by --fail-fast.
   std::mutex counting_;
   std::mutex saving_;
-  Report report_;  // Its findings are in triage_.
-  Budget budget_;
+  Report report_;  // Its findings are in store_.
+  Store store_;
   Triage triage_;
-  Cancel halt_;  // Also once --fail-fast has its finding.
-  std::vector<Subject> subjects_;
-  Memory memory_;
-  std::map<std::pair<std::string, std::string>, std::vector<Need>> needs_;
-  std::vector<std::function<void()>> later_;
-  Shared shared_;
+  std::list<Tested> tested_;
+  Shared shared_ = {plan_, triage_, clock_, [this](const std::function<void(Report&)>& change) {
+                      const std::lock_guard lock(counting_);
+                      change(report_);
+                    }};
 };
 
 }  // namespace
@@ -396,13 +336,14 @@ class Run {
 Report run_campaign(const Campaign& campaign) { return Run(campaign).run(); }
 
 std::string saved_digest(const Campaign& campaign) {
-  if (campaign.muted.empty() && campaign.saved.empty()) return "";
   std::string text;
-  for (const std::string& signature : campaign.muted) text += signature + "\n";
-  for (const Finding& finding : campaign.saved) {
-    text += oracles::to_line(finding.question.request) + finding.signature + "\n";
+  for (const auto& [signature, meant] : campaign.known.signatures)
+    text += to_string(signature) + "\n";
+  for (const auto* findings : {&campaign.known.findings, &campaign.regress}) {
+    for (const Finding& finding : *findings)
+      text += oracles::to_line(finding.question.request) + to_string(finding.signature) + "\n";
   }
-  return Integer(Stream(0).derive(text).next()).get_str(16);
+  return text.empty() ? "" : Integer(Stream(0).derive(text).next()).get_str(16);
 }
 
 std::optional<Report> interrupted_run(const std::filesystem::path& folder,
@@ -412,8 +353,13 @@ std::optional<Report> interrupted_run(const std::filesystem::path& folder,
   Report earlier = load_report(folder);
   // Cases that were run while a library was dead cannot count as done.
   if (earlier.finished || !earlier.problems.empty()) return std::nullopt;
-  const Report now{
-      .plan = campaign.plan, .version = IRRED_VERSION, .oracles = present_libraries(campaign)};
+  Report now{.plan = campaign.plan, .version = IRRED_VERSION};
+  std::set<std::string> names;
+  for (const Library& library : campaign.libraries) {
+    const oracles::Hello hello = library.start(campaign.stop)->hello();
+    now.oracles[claim_name(library.name.empty() ? hello.name : library.name, names)] = {
+        .version = hello.version, .adapter = library.adapter};
+  }
   const std::string differs = changed_setting(earlier, now);
   if (differs.empty()) return earlier;
   throw InvalidInput("cannot resume the unfinished run in " + folder.string() + ": " + differs +

@@ -17,10 +17,10 @@ class Domain {
   Domain(oracles::Routine routine, Aim aim);
 
   /// Only "unsupported" is a refusal. A slow answer ends the search for a largest degree.
-  enum class Answer { kServed, kSlow, kDeclined };
-  using Ask = std::function<Answer(const FieldSpec&, std::uint64_t)>;
+  enum class Answer { kServed, kSlow, kDeclined, kStop };
+  using Ask = std::function<Answer(const Cell&)>;
 
-  /// By a fixed probe. It learns nothing if `ask` throws, or if everything is declined.
+  /// By a fixed probe. It learns nothing if `ask` stops it, or if everything is declined.
   void learn(const Ask& ask);
 
   [[nodiscard]] const oracles::Routine& routine() const { return routine_; }
@@ -30,6 +30,10 @@ class Domain {
 
   /// Those served of the catalogue and of the largest that are declared. Primes come first.
   [[nodiscard]] const std::vector<FieldSpec>& fields() const { return fields_; }
+  /// The same, if the user named the fields.
+  [[nodiscard]] std::vector<FieldSpec> aimed_fields() const {
+    return aim_.orders.empty() ? std::vector<FieldSpec>{} : fields_;
+  }
   [[nodiscard]] std::uint64_t least_degree() const { return least_; }
   [[nodiscard]] std::uint64_t most_degree(const FieldSpec& field) const;
   /// By what is declared and aimed at alone.

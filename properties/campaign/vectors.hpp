@@ -3,20 +3,18 @@
 
 #include <cstdint>
 #include <functional>
+#include <string>
 #include <string_view>
 #include <vector>
-
-#include "oracles/protocol.hpp"
 
 namespace irred::properties {
 
 inline constexpr int kVectorsFormat = 1;
 
 /// Writes a JSON object, piece by piece, with the first `count` distinct polynomials that the
-/// campaign with that seed asks libraries about. The reference confirms each answer first. With no
-/// `ops` they are tests.
+/// campaign with that seed asks libraries about. Each answer is the reference's.
 void write_vectors(std::uint64_t seed, std::uint64_t count,
                    const std::function<void(std::string_view)>& write,
-                   const std::vector<oracles::Op>& ops = {});
+                   const std::vector<std::string>& ops = {"test"});
 
 }  // namespace irred::properties

@@ -2,189 +2,246 @@
 
 #include <algorithm>
 
-#include "properties/findings/known.hpp"
-#include "properties/judging/gist.hpp"
+#include "properties/inputs/fields.hpp"
+#include "properties/known_bugs/known_bugs.hpp"
+#include "properties/properties.hpp"
 
 namespace irred::properties {
 namespace {
 
-constexpr double kProofSeconds = 30;
-constexpr double kHistorySeconds = 10;
+constexpr std::size_t kMostAnswers = 100000;
+constexpr std::size_t kMostMessages = 8;
 
 }  // namespace
 
-std::string Incident::signature(const std::string& needs) const {
-  return with_gist(subject.name + ":" + routine_key(routine) + ":" + needs, seen.gist);
-}
-
-Investigation::Investigation(Incident incident, Lessons& lessons, bool strict, std::uint64_t seed,
-                             Cancel stop)
-    : incident_(std::move(incident)),
-      lessons_(lessons),
+Investigation::Investigation(Failure failure, bool strict, InvestigationCache& cache,
+                             const Cancel& cancel)
+    : failure_(std::move(failure)),
       strict_(strict),
-      seed_(seed),
-      stop_(std::move(stop)) {
-  incident_.question.thorough = incident_.seen.chancy && !incident_.seen.excused;
+      cache_(cache),
+      cancel_(cancel),
+      history_(failure_.executor.history()) {
+  if (failure_.seen.culprit) failure_.question = {.request = *failure_.seen.culprit};
 }
 
-std::optional<std::string> Investigation::stock(const Question& question,
-                                                const std::string& symptom) const {
-  if (strict_ || symptom.empty() || !incident_.subject.adapter.empty()) return std::nullopt;
-  return stock_fault(incident_.subject.name, incident_.library.hello().version, question, symptom);
+Signature Investigation::signature() const {
+  return {.library = failure_.library.name,
+          .op = failure_.routine.op,
+          .routine = failure_.routine.name,
+          .symptom = failure_.seen.symptom,
+          .words = failure_.seen.words};
+}
+
+std::optional<Signature> Investigation::known_bug(const Question& question,
+                                                  const std::string& symptom) const {
+  if (strict_ || symptom.empty() || !failure_.library.adapter.empty()) return std::nullopt;
+  const std::optional<std::string> text = properties::known_bug(
+      failure_.library.name, failure_.executor.hello().version, question, symptom);
+  return text ? std::optional(parse_signature(*text)) : std::nullopt;
+}
+
+Judgement Investigation::ask(Question& question, double seconds) {
+  question.request.routine = failure_.routine.name;
+  question.thorough = failure_.seen.by_chance;
+  return examine(failure_.executor, question, {seconds, cancel_});
+}
+
+// A fault that takes time to show, such as runaway memory, is given that time again.
+double Investigation::wait_for(const Question& question) const {
+  if (failure_.seen.symptom == kHang) return failure_.brief;
+  return (tier_of_request(question.request) > Tier::kMedium ? 2 : 1) * failure_.brief +
+         3 * failure_.seen.seconds;
+}
+
+bool Investigation::is_alike(const std::string& symptom, const std::string& words) const {
+  return symptom == failure_.seen.symptom &&
+         (words == failure_.seen.words || failure_.seen.words == kItsInput);
+}
+
+// The cached predicate. What a known bug explains counts as no answer.
+std::optional<InvestigationCache::Answer> Investigation::answer(Question question) {
+  if (!declares(failure_.routine, question)) return std::nullopt;
+  question.request.routine = failure_.routine.name;
+  const std::size_t key = std::hash<std::string>()(oracles::to_line(question.request)) +
+                          static_cast<std::size_t>(question.check);
+  if (const auto known = cache_.answers.find(key); known != cache_.answers.end())
+    return known->second;
+  Judgement seen = ask(question, wait_for(question));
+  if (seen.excused && !strict_) seen = {};
+  if (cache_.answers.size() >= kMostAnswers) cache_.answers.clear();
+  const bool replied = seen.judged() || seen.status == Judgement::Status::kUnjudged ||
+                       seen.symptom == failure_.seen.symptom;
+  if (!replied || known_bug(question, seen.symptom)) return cache_.answers[key] = std::nullopt;
+  return cache_.answers[key] = {seen.symptom, seen.words};
 }
 
 // Silence on a tiny request is suspect in itself. On a larger one it is suspect only if requests at
 // least as hard are answered at once. The time of a large search varies too much for that.
-bool Investigation::looks_hung(bool has_hung) {
-  const oracles::Request& request = incident_.question.request;
-  const Operation& operation = operation_of(request);
-  const std::uint64_t degree = degree_of(request);
-  if (!operation.graded) return bit_length(request.field.order()) <= 64;
-  if (work(request.field, degree) >= lessons_.not_hung) return false;
-  if (degree <= 32 && tier_of(request) == Tier::kCheap) return true;
-  if (incident_.seen.seconds < 1 && !has_hung) return false;
-  if (operation.searches ? degree > 128 || tier_of(request) > Tier::kMedium
-                         : tier_of(request) > Tier::kLarge) {
-    return false;
-  }
+bool Investigation::looks_hung() {
+  const oracles::Request& request = failure_.question.request;
+  const Operation& operation = operation_of(request.op);
+  const std::uint64_t degree = request.degree();
+  const Tier tier = tier_of_request(request);
+  if (work(request.field, degree + 1) >= cache_.slow_work) return false;
+  if (degree <= 32 && tier == Tier::kCheap) return true;
+  if (operation.erratic ? degree > 128 || tier > Tier::kMedium : tier > Tier::kLarge) return false;
   return std::ranges::all_of(std::array{degree + 1, degree + 2}, [&](std::uint64_t harder) {
     // At the edge of the routine's domain, those just below must serve.
-    if (degree + 2 > incident_.routine.max_degree) harder -= 3;
-    std::optional<Question> control = ordinary_question(request.op, request.field, harder);
+    if (degree + 2 > failure_.routine.max_degree) harder -= 3;
+    std::optional<Question> control = ordinary_question(operation, {request.field, harder});
     if (!control) return false;
-    control->request.routine = request.routine;
-    const Examination seen = examine(incident_.library, *control, incident_.brief, stop_);
-    return seen.status == Examination::Status::kRight && seen.seconds <= kHangSeconds / 100;
+    const Judgement seen = ask(*control, failure_.brief);
+    return seen.symptom.empty() && seen.status != Judgement::Status::kUnsupported &&
+           seen.seconds <= kHangSeconds / 100;
   });
 }
 
-double Investigation::wait_for(const Question& question) const {
-  if (incident_.seen.symptom == kHang) return incident_.brief;
-  // A fault that takes time to show, such as runaway memory, is given that time again.
-  const bool large = tier_of(question.request) > Tier::kMedium;
-  return (large ? 2 : 1) * incident_.brief + 3 * incident_.seen.seconds;
+// Two faults may lie side by side, but three messages from like inputs are one that quotes them.
+void Investigation::read_message() {
+  std::string& words = failure_.seen.words;
+  if (words.empty() || cache_.samples.contains(words)) return;
+  const oracles::Request& request = failure_.question.request;
+  std::set<std::string> messages = {words};
+  FieldSpec other = request.field;
+  for (std::uint64_t step = 0; step < 3 && !cache_.echoes; ++step) {
+    other = default_field(prime_from(other.p + 1, 1), other.degree());
+    for (const Cell& cell :
+         {Cell{request.field, request.degree() + step}, Cell{other, request.degree()}}) {
+      int left = 2;
+      any_candidate(operation_of(request.op), cell,
+                    {failure_.question.kind, false, traits_of(failure_.question)},
+                    [&](const Question& question) {
+                      const auto said = answer(question);
+                      if (said && said->symptom == failure_.seen.symptom)
+                        messages.insert(said->words);
+                      return --left == 0;
+                    });
+    }
+    cache_.echoes = messages.size() >= 3 || cache_.samples.size() >= kMostMessages;
+  }
+  if (cache_.echoes) words = kItsInput;
 }
 
-bool Investigation::alike(const Examination& seen) const {
-  return seen.symptom == incident_.seen.symptom && (strict_ || !seen.excused) &&
-         (seen.gist == incident_.seen.gist || incident_.seen.gist == kOtherMessages);
+Shrinker Investigation::shrinker(const std::function<bool(const Cell&)>& allowed) {
+  const Operation& operation = operation_of(failure_.routine.op);
+  const Tier most = std::max(tier_of_request(failure_.question.request), Tier::kMedium);
+  return {operation, failure_.question,
+          [this](const Question& question) -> std::optional<bool> {
+            const auto said = answer(question);
+            return said ? std::optional(is_alike(said->symptom, said->words)) : std::nullopt;
+          },
+          [this, allowed, most, &operation](const Cell& cell) {
+            return failure_.routine.serves(cell.field, cell.degree) && allowed(cell) &&
+                   (operation.tier(cell.field, cell.degree) <= most || !operation.erratic);
+          },
+          cache_.samples[failure_.seen.words]};
 }
 
-Shrunk Investigation::shrink(double seconds,
-                             const std::function<bool(const FieldSpec&, std::uint64_t)>& open,
-                             const std::function<bool(const std::string&)>& wanted) {
-  if (earlier_.empty())
-    earlier_.assign(incident_.library.recent().begin(), incident_.library.recent().end());
-  const Cancel cancel = either(stop_, seconds);
-  const auto symptom = [&](Question question) -> std::optional<std::string> {
-    if (!declares(incident_.routine, question)) return std::nullopt;
-    question.request.routine = incident_.routine.name;
-    question.thorough = incident_.question.thorough;
-    const Examination seen = examine(incident_.library, question, wait_for(question), cancel);
-    if (stock(question, seen.symptom)) return std::nullopt;
-    if (alike(seen)) return seen.symptom;
-    if (!seen.judged()) return std::nullopt;
-    return seen.symptom == incident_.seen.symptom || seen.excused ? "" : seen.symptom;
-  };
-  const auto inside = [&](const FieldSpec& field, std::uint64_t degree) {
-    return declares(incident_.routine, field, degree) && open(field, degree);
-  };
-  return properties::shrink(incident_.question, incident_.origin ? incident_.origin->kind : "",
-                            incident_.seen.symptom,
-                            {symptom, inside, wanted, incident_.seen.stopped, lessons_.soundings});
+std::vector<Signature> Investigation::signatures(Shrinker& located) {
+  if (failure_.question.check != Question::Check::kAnswer) return {signature()};
+  const oracles::Schema& schema = failure_.question.request.schema();
+  const Cell place = located.place();
+  Signature placed = signature();
+  placed.field = field_band(place.field);
+  if (schema.has_degree())
+    placed.degree = degree_word(place.degree, schema.count(oracles::Type::kDegree) > 0);
+  placed.traits = located.traits();
+  std::vector<Signature> names = {placed};
+  // Whether a large failure shows in a smaller field too, at a higher degree, may be a matter of
+  // luck.
+  if (const oracles::Request& least = located.least().request;
+      placed.degree == "large" && degree_word(least.degree(), false) == placed.degree) {
+    names[0].field = field_band(least.field);
+    names.push_back(placed);
+  }
+  if (!located.is_common()) {
+    names.push_back(signature());
+    names.back().label = Signature::Label::kRare;
+    return names;
+  }
+  // Where every verdict is the opposite of the truth, two symptoms are one fault.
+  if (schema.results[0].type != oracles::Type::kFlag || failure_.seen.stopped ||
+      !within(placed.traits, kNonMonic))
+    return names;
+  std::set<std::string> symptoms;
+  const Cell cell = {place.field, std::max<std::uint64_t>(place.degree, 3)};
+  any_candidate(operation_of(schema.op), cell,
+                {"", cell.degree <= 48, placed.traits, placed.traits},
+                [&](const Question& question) {
+                  if (const auto said = answer(question)) symptoms.insert(said->symptom);
+                  return symptoms.size() > 2;
+                });
+  const bool some_right = symptoms.erase("") > 0;
+  if (symptoms.size() != 2 || !symptoms.contains(placed.symptom)) return names;
+  Signature inverted = placed;
+  inverted.symptom = kInverted;
+  inverted.degree = degree_word(cell.degree, false);
+  names.insert(some_right ? names.begin() : names.end(), inverted);
+  return names;
 }
 
-Finding Investigation::finding_for(Question question, Examination seen, const std::string& needs,
-                                   double proof_seconds) const {
-  // The reference's factor depends on the polynomial alone, and not on how it was made.
-  if (tier_of(question.request) == Tier::kCheap) question.factor.clear();
-  question.thorough = false;
-  question.factors.clear();
-  question.gcd.reset();
-  prove(question, seen, proof_seconds, stop_);
-  const std::string& name = incident_.routine.name;
-  return {.signature = incident_.signature(needs),
-          .oracle = incident_.subject.name,
-          .version = incident_.library.hello().version,
-          .adapter = incident_.subject.adapter,
+Finding Investigation::finding(Question question, const Judgement& seen,
+                               Signature signature) const {
+  const std::string& name = failure_.routine.name;
+  question.request.routine = name;
+  return {.signature = std::move(signature),
+          .oracle = failure_.library.name,
+          .version = failure_.executor.hello().version,
+          .adapter = failure_.library.adapter,
           .symptom = seen.symptom,
-          .summary = incident_.subject.name + (name.empty() ? "" : " " + name) + ", " +
-                     describe(question.request) + ", " + seen.detail,
-          .question = question,
+          .summary = failure_.library.name + (name.empty() ? "" : " " + name) + ", " +
+                     describe(question.request) + ", " + seen.detail +
+                     (question.history.empty() ? "" : ", after other requests"),
+          .question = {question.request, question.check, question.history, question.kind,
+                       seen.irreducible, seen.factor},
           .reply = seen.reply,
           .proof = seen.proof,
           .standard_error = seen.standard_error,
-          .origin = incident_.origin,
-          .seed = seed_,
-          .index = incident_.index,
-          .gp = gp_script(question, seen.reply)};
+          .origin = failure_.origin,
+          .index = failure_.index,
+          .gp = gp_script(operation_of(question.request.op), question.request, seen)};
 }
 
-Finding Investigation::as_met(const std::string& needs, double proof_seconds) const {
-  return finding_for(incident_.question, incident_.seen, needs, proof_seconds);
-}
-
-std::optional<Finding> Investigation::confirmed(const Question& least, const std::string& needs,
+std::optional<Finding> Investigation::confirmed(Question question, Signature signature,
                                                 double silence) {
-  Question question = least;
-  question.request.routine = incident_.routine.name;
-  question.thorough = incident_.question.thorough;
-  const bool hang = incident_.seen.symptom == kHang;
-  incident_.library.restart();
-  const Examination seen = examine(incident_.library, question,
-                                   hang ? silence : kHangSeconds + wait_for(question), stop_);
-  if (alike(seen)) return finding_for(question, seen, needs, kProofSeconds);
+  const bool hang = failure_.seen.symptom == kHang;
+  failure_.executor.restart();
+  const Judgement seen = ask(question, hang ? silence : silence + wait_for(question));
+  if (is_alike(seen.symptom, seen.words) && (strict_ || !seen.excused))
+    return finding(question, seen, signature);
   // What looked like a hang may end in a crash or at the memory cap, given the time.
-  if (hang && seen.status == Examination::Status::kWrong && seen.stopped) {
-    const std::string shape = needs.substr(std::min(needs.find(':'), needs.size()));
-    return finding_for(question, seen, with_gist(seen.symptom + shape, seen.gist), kProofSeconds);
+  if (hang && seen.stopped) {
+    signature.symptom = seen.symptom;
+    signature.words = seen.words;
+    return finding(question, seen, signature);
   }
-  if (hang && seen.seconds > incident_.brief) {
-    lessons_.not_hung =
-        std::min(lessons_.not_hung, work(question.request.field, degree_of(question.request)));
-  }
+  merely_slow_ = hang && seen.seconds > failure_.brief;
+  if (merely_slow_)
+    cache_.slow_work =
+        std::min(cache_.slow_work, work(question.request.field, question.request.degree() + 1));
   return std::nullopt;
 }
 
-Finding Investigation::with_history() {
-  const Cancel cancel = either(stop_, kHistorySeconds);
-  Question kept = incident_.question;
-  Examination shown = incident_.seen;
-  const auto returns = [&](auto first, auto last) {
-    Question question = kept;
-    question.history.assign(first, last);
-    incident_.library.restart();
-    const Examination seen = examine(incident_.library, question, wait_for(question), cancel);
-    if (!alike(seen)) return false;
-    kept = question;
-    shown = seen;
-    return true;
+std::optional<Finding> Investigation::flaky(double silence) {
+  const Predicate fails = [&](Question question) {
+    const bool hang = failure_.seen.symptom == kHang;
+    const Judgement seen = ask(question, wait_for(question) + (hang ? 0 : silence));
+    return is_alike(seen.symptom, seen.words);
   };
-  const bool listed = !earlier_.empty() && earlier_.back() == remembered(kept.request);
-  const auto end = earlier_.end() - (listed ? 1 : 0);
-  const std::ptrdiff_t size = end - earlier_.begin();
-  const bool promise = kept.check != Question::Check::kAnswer;
-  bool replays = false;
-  try {
-    replays = returns(end, end);
-    // If the whole history does not bring it back, the library has randomness of its own.
-    if (!replays && !promise && returns(earlier_.begin(), end)) {
-      replays = true;
-      std::ptrdiff_t length = 1;
-      while (length < size && !returns(end - length, end)) length *= 2;
-      // The request that matters is in the older half of what was needed.
-      for (length = std::min(length, size); length > 1 && length <= 16; --length) {
-        if (returns(end - length, end - length + 1)) break;
-      }
-    }
-  } catch (const oracles::Cancelled&) {
-    if (stop_()) throw;
+  Signature flaky = signature();
+  flaky.label = Signature::Label::kFlaky;
+  Question question = failure_.question;
+  question.history = history_;
+  // If the whole history does not bring it back, the library has randomness of its own.
+  if (!merely_slow_ && !history_.empty() && fails(question) == true) {
+    if (std::optional<Finding> again = confirmed(shrink_history(question, fails), flaky, silence))
+      return again;
   }
-  Finding finding =
-      finding_for(kept, shown, shown.symptom + (promise ? "" : ":sporadic"), kProofSeconds);
-  if (!replays) finding.summary += kNotEveryTime;
-  if (!kept.history.empty()) finding.summary += ", after other requests";
-  return finding;
+  if (failure_.seen.symptom == kHang) return std::nullopt;
+  Finding once = finding(failure_.question, failure_.seen, flaky);
+  once.summary += ", but not every time";
+  once.replays = false;
+  return once;
 }
 
 }  // namespace irred::properties

@@ -1,82 +1,79 @@
-// From one failure to a finding: tells a hang from slowness, shrinks, confirms the example in a
-// fresh process, and proves it wrong.
+// The further questions that one failure calls for: whether silence is a hang, where the failure
+// shrinks to, and whether it comes back in a fresh process.
 #pragma once
 
 #include <limits>
-#include <optional>
-#include <string>
-#include <vector>
+#include <unordered_map>
 
 #include "properties/findings/finding.hpp"
 #include "properties/findings/shrink.hpp"
 
 namespace irred::properties {
 
-/// Stands for every message past the first few of one routine.
-inline constexpr std::string_view kOtherMessages = "other-things";
-
-/// One examination that did not go well.
-struct Incident {
-  const Subject& subject;
-  Library& library;
+struct Failure {
+  const Library& library;
+  Executor& executor;
   const oracles::Routine& routine;
   Question question;
-  Examination seen;
+  Judgement seen;
   double brief;  ///< Many times what the library takes over a small request.
   std::optional<Case> origin{};
   std::optional<std::uint64_t> index{};
-  const Finding* breached =
-      nullptr;  ///< The accepted fault whose survey had this answered rightly.
-
-  /// "library:op/routine:" and then those needs.
-  [[nodiscard]] std::string signature(const std::string& needs) const;
+  const Finding* passed_in = nullptr;  ///< The known finding that has this as a passing request.
 };
 
-/// What is kept between the failures of one routine with one symptom and message.
-struct Lessons {
-  std::map<std::string, Sounding> soundings;
-  double not_hung = std::numeric_limits<double>::infinity();  ///< Work that was merely slow.
+/// What is kept between the failures of one routine with one symptom.
+struct InvestigationCache {
+  struct Answer {
+    std::string symptom;  ///< Empty for a right one.
+    std::string words;
+  };
+  std::unordered_map<std::size_t, std::optional<Answer>> answers;  ///< By a hash of the request.
+  std::map<std::string, SampleCache> samples;                      ///< By the message's words.
+  bool echoes = false;  ///< Some message changes with the input.
+  double slow_work = std::numeric_limits<double>::infinity();  ///< It was slow there, and no more.
 };
 
-/// Each step throws Cancelled once `stop` says so.
+/// Each step throws Cancelled once `cancel` says so.
 class Investigation {
  public:
-  Investigation(Incident incident, Lessons& lessons, bool strict, std::uint64_t seed, Cancel stop);
+  Investigation(Failure failure, bool strict, InvestigationCache& cache, const Cancel& cancel);
 
-  /// The signature of the stock fault that explains the symptom, if one does and may.
-  [[nodiscard]] std::optional<std::string> stock(const Question& question,
-                                                 const std::string& symptom) const;
+  [[nodiscard]] const Failure& failure() const { return failure_; }
+  /// With no field, degree or label.
+  [[nodiscard]] Signature signature() const;
+  /// The signature of the known bug that explains it, if one does and may.
+  [[nodiscard]] std::optional<Signature> known_bug(const Question& question,
+                                                   const std::string& symptom) const;
 
-  /// Whether the silence is suspect. It is less readily so if the routine has never hung.
-  bool looks_hung(bool has_hung);
+  /// Whether the silence is suspect.
+  bool looks_hung();
+  /// Finds out whether the message only quotes the input.
+  void read_message();
+  Shrinker shrinker(const std::function<bool(const Cell&)>& allowed);
+  /// The signatures that the located failure may be known by. The last is the one that it is given.
+  std::vector<Signature> signatures(Shrinker& located);
 
-  /// Does not throw Cancelled, and stops after that long. `open` and `wanted` are a Prober's.
-  Shrunk shrink(double seconds, const std::function<bool(const FieldSpec&, std::uint64_t)>& open,
-                const std::function<bool(const std::string&)>& wanted);
-
-  /// The failure as it was met.
-  [[nodiscard]] Finding as_met(const std::string& needs, double proof_seconds) const;
-
+  [[nodiscard]] Finding finding(Question question, const Judgement& seen,
+                                Signature signature) const;
   /// The finding for that question, if it fails alike in a fresh process. Silence must last.
-  std::optional<Finding> confirmed(const Question& least, const std::string& needs,
-                                   double silence = kHangSeconds);
-
-  /// For a failure that shrinking did not pin down: the request as it was met, after the shortest
-  /// run of the earlier ones that brings it back.
-  Finding with_history();
+  std::optional<Finding> confirmed(Question question, Signature signature, double silence);
+  /// The failure as it was met, after the fewest earlier requests that bring it back. No value for
+  /// silence that does not come back.
+  std::optional<Finding> flaky(double silence);
 
  private:
+  Judgement ask(Question& question, double seconds);
+  std::optional<InvestigationCache::Answer> answer(Question question);
+  [[nodiscard]] bool is_alike(const std::string& symptom, const std::string& words) const;
   [[nodiscard]] double wait_for(const Question& question) const;
-  [[nodiscard]] bool alike(const Examination& seen) const;
-  [[nodiscard]] Finding finding_for(Question question, Examination seen, const std::string& needs,
-                                    double proof_seconds) const;
 
-  Incident incident_;
-  Lessons& lessons_;
+  Failure failure_;
   bool strict_;
-  std::uint64_t seed_;
-  Cancel stop_;
-  std::vector<oracles::Request> earlier_;
+  InvestigationCache& cache_;
+  const Cancel& cancel_;
+  std::vector<oracles::Request> history_;
+  bool merely_slow_ = false;
 };
 
 }  // namespace irred::properties

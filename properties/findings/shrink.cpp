@@ -1,308 +1,345 @@
-// The descent. Every step lowers the traits, or else the field, or else the degree, so it ends.
+// Every step of `locate` lowers the traits, or else the field, or else the degree, and every step
+// of `simplify` gives a smaller request, so both end.
 #include "properties/findings/shrink.hpp"
 
 #include <algorithm>
 
-#include "properties/findings/ladders.hpp"
-#include "properties/findings/replay.hpp"
+#include "properties/findings/finding.hpp"
 #include "properties/inputs/fields.hpp"
+#include "properties/inputs/polynomials.hpp"
 
 namespace irred::properties {
 namespace {
 
-constexpr std::uint64_t kEveryKindUpTo = 12;
-constexpr std::uint64_t kNearby = 2;
-constexpr std::size_t kMostSoundings = 20000;
+constexpr std::size_t kMostSamples = 20000;
 constexpr Traits kFactorTraits = kAllTraits & ~kNonMonic;
 
-// Along a ladder, 'x' is a rung that fails and '.' one that does not. Returns the place of the
-// lowest rung that belongs to the same fault as the one at `own`.
-std::size_t foot_of(std::string marks, std::size_t own) {
+// Along a path, 'x' is a step that fails and '.' one that does not. Three stretches of failures are
+// a rule of arithmetic, such as a residue of p. Two are two faults, unless a lone step between them
+// passed by chance.
+bool is_scattered(const std::string& marks) {
   std::size_t stretches = 0;
   for (std::size_t i = 0; i < marks.size(); ++i) {
     if (marks[i] == 'x' && (i == 0 || marks[i - 1] == '.')) ++stretches;
   }
-  // Three stretches are a rule of arithmetic, such as a residue of p. Two are two faults, unless a
-  // lone rung between them passed by chance.
-  if (stretches >= 3 || marks.find("xx.xx") != std::string::npos) return marks.find('x');
-  marks.resize(own);
-  return marks.rfind('.') + 1;
+  return stretches >= 3 || marks.find("xx.xx") != std::string::npos;
 }
 
-class Shrinker {
- public:
-  Shrinker(const Question& question, const std::string& kind, std::string symptom,
-           const Prober& prober)
-      : prober_(prober),
-        symptom_(std::move(symptom)),
-        current_(question),
-        trail_{question},
-        operation_(operation_of(question.request)),
-        like_{.check = question.check,
-              .symptom = symptom_,
-              .traits = operation_.traits(question),
-              .kind = kind,
-              .seed = question.request.seed} {}
+// An edited curve may be singular, and an edited irreducible is seldom one.
+bool is_editable(const oracles::Parameter& operand) {
+  return operand.type != oracles::Type::kCurve && operand.type != oracles::Type::kDegree &&
+         !operand.is(oracles::Parameter::kIrreducible);
+}
 
-  Shrunk run() {
-    Shrunk shrunk;
-    try {
-      descend();
-      shrunk.needs = needs([this](const Question& q) { return prober_.symptom(q).value_or(""); });
-      if (prober_.wanted(shrunk.needs)) polish();
-    } catch (const oracles::Cancelled&) {
-      shrunk.complete = false;
-      if (shrunk.needs.empty()) shrunk.needs = needs([this](const Question&) { return symptom_; });
+// The edits for each type of operand, the boldest first.
+
+using Offer = std::function<bool(const oracles::Value&)>;
+
+bool lower_integer(const Integer& n, const std::function<bool(const Integer&)>& offer) {
+  const Integer round = integer_power(2, bit_length(n) - 1);
+  return std::ranges::any_of(std::set<Integer>{0, 1, 2, 3, sqrt(n), round / 2, n / 2, round},
+                             [&](const Integer& lower) { return lower < n && offer(lower); });
+}
+
+bool drop_terms(const Polynomial& f, const Offer& offer) {
+  for (std::ptrdiff_t length = std::ssize(f); length > 0; length /= 2) {
+    for (std::ptrdiff_t end = std::ssize(f); end >= length; end -= length) {
+      Polynomial shorter = f;
+      shorter.erase(shorter.begin() + end - length, shorter.begin() + end);
+      if (offer(shorter)) return true;
     }
-    shrunk.trail.assign(trail_.rbegin(), trail_.rend());
-    shrunk.traits = like_.traits;
-    return shrunk;
   }
+  return false;
+}
 
- private:
-  [[nodiscard]] FieldSpec field() const { return current_.request.field; }
-  [[nodiscard]] std::uint64_t degree() const { return degree_of(current_.request); }
-  [[nodiscard]] Cell here() const { return {field(), degree()}; }
-
-  // The candidates that have the settled traits, and no trait outside `allowed`.
-  Sounding sound(const Cell& cell, bool every_kind, Traits allowed, unsigned wanted = 1) {
-    if (!prober_.open(cell.field, cell.degree)) return {};
-    Likeness like = like_;
-    like.traits = allowed;
-    like.every_kind = every_kind && cell.degree <= 4 * kEveryKindUpTo &&
-                      tier_of(cell.field, cell.degree) <= Tier::kMedium;
-    std::string key = oracles::to_line({.field = cell.field}) + like.kind;
-    for (const std::uint64_t part :
-         std::initializer_list<std::uint64_t>{cell.degree, like.seed, allowed, settled_, wanted,
-                                              static_cast<unsigned>(like.check), like.every_kind}) {
-      key += " " + std::to_string(part);
-    }
-    if (const auto known = prober_.soundings.find(key); known != prober_.soundings.end()) {
-      return known->second;
-    }
-    Sounding found;
-    operation_.candidates(cell.field, cell.degree, like,
-                          [&](const Question& question, const std::string& kind) {
-                            if (settled_ != 0 && !within(settled_, operation_.traits(question)))
-                              return false;
-                            const std::optional<std::string> symptom = prober_.symptom(question);
-                            found.answered = found.answered || symptom;
-                            if (symptom != symptom_) return false;
-                            if (found.failures == 0) found = {true, 0, question, kind};
-                            return ++found.failures == wanted;
-                          });
-    if (prober_.soundings.size() >= kMostSoundings) prober_.soundings.clear();
-    return prober_.soundings[key] = found;
-  }
-
-  bool move_to(const Sounding& found) {
-    if (found.failures == 0) return false;
-    current_ = found.first;
-    like_.traits &= operation_.traits(current_);
-    like_.kind = found.kind;
-    regenerated_ = true;
-    if (smaller(current_, trail_.back())) trail_.push_back(current_);
-    return true;
-  }
-
-  // Whether the failure is common in the cell, and not one input's bad luck.
-  bool is_dense(const Cell& cell) {
-    const bool cheap = tier_of(cell.field, cell.degree) == Tier::kCheap && !prober_.dear;
-    return sound(cell, cheap, like_.traits, cheap ? 2 : 1).failures == (cheap ? 2 : 1);
-  }
-
-  Sounding sound_rung(const Rung& rung) {
-    const FieldSpec& k = rung[0].field;
-    const std::uint64_t d = rung[0].degree;
-    const bool moves = k != field();
-    const bool every_kind =
-        moves ? k.order() <= 5
-              : degree() <= 4 * kEveryKindUpTo && (d <= kEveryKindUpTo || d + kNearby >= degree());
-    Sounding all;
-    for (const Cell& cell : rung) {
-      Sounding found = sound(cell, every_kind, like_.traits);
-      if (found.failures > 0) return found;
-      all.answered = all.answered || found.answered;
-    }
-    // A trait that a cramped cell forces on the input is not one that the fault needs.
-    return moves && is_cramped(rung[0]) ? sound(rung[0], true, like_.traits | kFactorTraits) : all;
-  }
-
-  bool climb_down(const Ladder& ladder) {
-    const std::size_t rungs = ladder.below.size();
-    const auto passes = [&](std::size_t i) { return sound_rung(ladder.below[i]).failures == 0; };
-    std::size_t lowest = 0;
-    while (lowest < rungs && passes(lowest)) ++lowest;
-    if (lowest == rungs) return false;
-    const Sounding bottom = sound_rung(ladder.below[lowest]);
-
-    // Where each failure is dear, a few rungs speak for those between them.
-    const bool dear = prober_.dear || tier_of(field(), degree()) > Tier::kCheap;
-    bool unbroken = true;
-    for (std::size_t step = dear ? (rungs - lowest) / 4 + 1 : 1, i = rungs - 1;
-         unbroken && i > lowest; i -= std::min(i, step)) {
-      unbroken = !passes(i) || !sound_rung(ladder.below[i]).answered;
-    }
-    const Cell landing = {bottom.first.request.field, degree_of(bottom.first.request)};
-    if (unbroken || (!is_dense(here()) && !is_dense(landing))) return move_to(bottom);
-
-    std::string marks;
-    std::vector<Sounding> soundings;
-    const auto mark = [&](const Rung& rung) {
-      Sounding found = sound_rung(rung);
-      if (!found.answered) return;
-      marks += found.failures > 0 ? 'x' : '.';
-      soundings.push_back(std::move(found));
-    };
-    std::ranges::for_each(ladder.below, mark);
-    const std::size_t own = marks.size();
-    marks += 'x';
-    for (const Rung& rung : ladder.above) {
-      if (foot_of(marks, own) != marks.find('x')) mark(rung);
-    }
-    const std::size_t foot = foot_of(marks, own);
-    return foot < own && move_to(soundings[foot]);
-  }
-
-  bool drop_trait() {
-    const std::uint64_t d = degree();
-    std::vector<Cell> cells = {here()};
-    if (is_cramped(here())) {
-      cells.insert(cells.end(), {{field(), d + 1}, {field(), d + kNearby}});
-    } else if (d >= 2 && Integer(d) % field().p == 0) {
-      cells.push_back({field(), d + 1});
-    }
-    for (Traits trait = 1; trait < kAllTraits; trait *= 2) {
-      if (!within(trait, like_.traits & ~settled_)) continue;
-      const Traits rest = like_.traits & ~trait;
-      for (const Cell& cell : cells) {
-        if (move_to(sound(cell, true, rest))) return true;
-      }
-      // GF(2) has no x (x + 1) without x, so a field with room says whether x matters.
-      if (trait != kNonMonic && is_cramped(here()) &&
-          sound({{5, {}}, d}, true, rest).failures > 0) {
-        move_to(sound(here(), true, like_.traits));
-        like_.traits = rest;
-        return true;
-      }
-    }
-    return false;
-  }
-
-  void descend() {
-    // Degrees 0 and 1 have faults of their own, and one that also shows at degree 2 is not such.
-    if (operation_.graded && degree() < 2) move_to(sound({field(), 2}, true, like_.traits));
-    const auto lower_field = [this] {
-      return std::ranges::any_of(field_ladders(here()),
-                                 [this](const Ladder& ladder) { return climb_down(ladder); });
-    };
-    // Traits go first, as they narrow every later search.
-    while (tier_of(field(), degree()) == Tier::kCheap && drop_trait()) continue;
-    do {
-      while (climb_down(degree_ladder(here())) || drop_trait()) continue;
-      if (!regenerated_) move_to(sound(here(), true, like_.traits));
-      if (regenerated_) settled_ = like_.traits & ~kInseparable;
-    } while (lower_field());
-  }
-
-  // Makes the example smaller without changing what the fault is said to need.
-  void polish() {
-    const auto wrong = [this](const Question& question, const std::string& /*kind*/) {
-      return prober_.open(question.request.field, degree_of(question.request)) &&
-             prober_.symptom(question) == symptom_;
-    };
-    const auto better = [&](const Question& question, const std::string& kind) {
-      if (!smaller(question, trail_.back()) || !within(like_.traits, operation_.traits(question)) ||
-          !wrong(question, kind)) {
-        return false;
-      }
-      trail_.push_back(question);
+bool lower_coefficients(const Polynomial& f, const Offer& offer) {
+  for (std::size_t i = f.size(); i-- > 0;) {
+    Polynomial lowered = f;
+    if (lower_integer(f[i], [&](const Integer& c) { return lowered[i] = c, offer(lowered); }))
       return true;
-    };
-    // The ladder is sparse among large degrees, where bisection finds a threshold.
-    const Ladder ladder = degree_ladder(here());
-    for (std::uint64_t passing = ladder.below.empty() ? degree() : ladder.below.back()[0].degree;
-         passing + 1 < degree();) {
-      const std::uint64_t middle = (passing + degree()) / 2;
-      if (!move_to(sound({field(), middle}, false, like_.traits))) passing = middle;
-    }
-    Likeness any = like_;
-    any.traits |= kFactorTraits;
-    any.every_kind = true;
-    // Degree 1 is left alone where it fails even over GF(2), for that is another fault.
-    const bool linear = degree() <= 1 + kNearby &&
-                        (field().order() == 2 || !operation_.candidates({2, {}}, 1, any, wrong));
-    const bool too_low = !linear && degree() >= 2 && degree_of(trail_.back().request) < 2;
-    if (too_low) trail_.push_back(current_);
-    for (std::uint64_t d = std::max(degree(), (linear ? 1 : 2) + kNearby) - kNearby; d < degree();
-         ++d) {
-      if (d <= kEveryKindUpTo && operation_.candidates(field(), d, any, better)) break;
-    }
-    if (const std::uint64_t d = degree_of(trail_.back().request); d < 2)
-      operation_.candidates(field(), d, any, better);
-    if (operation_.simpler == nullptr || tier_of(trail_.back().request) > Tier::kCheap) return;
-    int questions = 200;
-    const auto counted = [&](const Question& question, const std::string& kind) {
-      return smaller(question, trail_.back()) && (--questions <= 0 || better(question, kind));
-    };
-    while (questions > 0 && operation_.simpler(Question(trail_.back()), counted)) continue;
   }
-
-  [[nodiscard]] std::string needs(const Probe& ask) const {
-    if (like_.check != Question::Check::kAnswer || operation_.needs == nullptr) return symptom_;
-    return regenerated_ ? operation_.needs(current_, like_.traits, symptom_, ask)
-                        : symptom_ + ":sporadic";
-  }
-
-  const Prober& prober_;
-  std::string symptom_;
-  Question current_;             // Where the descent stands.
-  std::vector<Question> trail_;  // The last may have a lower degree over a larger field.
-  const Operation& operation_;
-  Likeness like_;
-  Traits settled_ = 0;        // Without these the failure was seen to vanish.
-  bool regenerated_ = false;  // The failure could be made again from its description.
-};
+  return false;
+}
 
 }  // namespace
 
-Shrunk shrink(const Question& question, const std::string& kind, const std::string& symptom,
-              const Prober& prober) {
-  return Shrinker(question, kind, symptom, prober).run();
+Shrinker::Shrinker(const Operation& operation, const Question& failure, Predicate fails,
+                   std::function<bool(const Cell&)> allowed, SampleCache& cache)
+    : operation_(operation),
+      fails_(std::move(fails)),
+      allowed_(std::move(allowed)),
+      cache_(cache),
+      least_(failure),
+      place_{failure.request.field, failure.request.degree()},
+      kind_(failure.kind),
+      traits_(traits_of(failure)) {}
+
+// An input that lacks a trait which this fault needs would show another fault.
+Selection Shrinker::selection(bool every_kind) const {
+  return {kind_, every_kind || kind_.empty(), traits_, made_anew_ ? traits_ & ~kInseparable : 0};
 }
 
-std::pair<Case, Violation> shrink_case(Case recipe, Violation violation, const Cancel& cancel) {
-  const auto improves = [&](const FieldSpec& field, std::uint64_t degree) {
-    for (const std::uint64_t seed : {std::uint64_t{0}, std::uint64_t{1}, recipe.seed}) {
-      const Case candidate{recipe.property, recipe.kind, field, degree, seed};
-      if (cancel()) throw oracles::Cancelled();
-      try {
-        const std::optional<Violation> again = check_case(candidate, {}, cancel);
-        if (!again || again->symptom != violation.symptom) continue;
-        recipe = candidate;
-        violation = *again;
-        return true;
-      } catch (const Inconclusive&) {
-        return false;
-      }
-    }
-    return false;
-  };
-  const auto step = [&] {
-    for (std::uint64_t degree = 1; degree < recipe.degree; degree += 1 + degree / 32) {
-      if (improves(recipe.field, degree)) return true;
-    }
-    static const std::vector<FieldSpec> fields = fields_up_to(128);
-    return std::ranges::any_of(fields, [&](const FieldSpec& field) {
-      return field.order() < recipe.field.order() && improves(field, recipe.degree);
-    });
-  };
-  try {
-    while (step()) continue;
-  } catch (const oracles::Cancelled&) {
-    return {recipe, violation};
+Sample Shrinker::sample(const Cell& cell, Selection selection, unsigned wanted) {
+  if (!allowed_(cell)) return {};
+  if (cell.degree > 48 || operation_.tier(cell.field, cell.degree) > Tier::kMedium)
+    selection.every_kind = false;
+  const SampleCache::key_type key = {cell.field.p, cell.field.modulus, cell.degree,
+                                     selection,    least_.check,       wanted};
+  if (const auto known = cache_.find(key); known != cache_.end()) return known->second;
+  Sample found;
+  any_candidate(operation_, cell, selection, [&](Question question) {
+    question.check = least_.check;
+    const std::optional<bool> failed = fails_(question);
+    if (failed) ++found.answers;
+    if (failed != true) return false;
+    if (found.failures == 0) found.first = std::move(question);
+    return ++found.failures == wanted;
+  });
+  if (cache_.size() >= kMostSamples) cache_.clear();
+  return cache_[key] = found;
+}
+
+Sample Shrinker::sample(const PathStep& step) {
+  const Cell& first = step[0];
+  const bool elsewhere = first.field != place_.field;
+  Sample all;
+  for (const Cell& cell : step) {
+    Sample found =
+        sample(cell, selection(elsewhere ? first.field.order() <= 5 : first.degree <= 12));
+    if (found.failures > 0) return found;
+    all.answers += found.answers;
   }
-  return {recipe, violation};
+  // A p-th power is inseparable and was left out, so a pass there says nothing of powers.
+  if (elsewhere && within(kRepeatedFactor, traits_) && !is_tiny(first) &&
+      Integer(first.degree) % first.field.p == 0)
+    return {};
+  if (!elsewhere || !is_tiny(first)) return all;
+  // A trait that a tiny cell forces on the input is not one that the fault needs.
+  Selection any = selection(true);
+  any.allowed |= kFactorTraits;
+  return sample(first, any);
+}
+
+bool Shrinker::move_to(const Sample& found) {
+  if (found.failures == 0) return false;
+  place_ = {found.first.request.field, found.first.request.degree()};
+  const Traits traits = traits_of(found.first);
+  traits_ &= traits;
+  last_with_[traits] = found.first;
+  if (!found.first.kind.empty()) kind_ = found.first.kind;
+  made_anew_ = true;
+  if (smaller(found.first, least_)) least_ = found.first;
+  return true;
+}
+
+const Question& Shrinker::least_plain() const {
+  const auto plain = last_with_.find(traits_);
+  return within(traits_of(least_), traits_) || plain == last_with_.end() ? least_ : plain->second;
+}
+
+// A tiny cell has no x (x + 1) without x, and where p divides the degree a power is inseparable.
+bool Shrinker::drop_trait(bool every_kind) {
+  const auto [field, d] = place_;
+  std::vector<Cell> cells = {place_};
+  if (is_tiny(place_) || (d >= 2 && Integer(d) % field.p == 0)) cells.push_back({field, d + 1});
+  if (is_tiny(place_)) cells.insert(cells.end(), {{field, d + 2}, {{5, {}}, d}});
+  for (Traits trait = 1; trait < kAllTraits; trait *= 2) {
+    if (!within(trait, traits_ & ~needed_)) continue;
+    for (const Cell& cell : cells) {
+      if (move_to(sample(cell, {kind_, every_kind, traits_ & ~trait, needed_}))) return true;
+    }
+    if (every_kind && !is_tiny(place_)) needed_ |= trait & ~kInseparable;
+  }
+  return false;
+}
+
+// Finds where an unbroken stretch of failures begins.
+bool Shrinker::bisect(std::vector<PathStep> steps) {
+  Sample lowest;
+  while (!steps.empty()) {
+    const auto middle = steps.begin() + std::ssize(steps) / 2;
+    Sample found = sample(*middle);
+    if (found.failures > 0) {
+      lowest = std::move(found);
+      steps.erase(middle, steps.end());
+    } else {
+      steps.erase(found.answers > 0 ? steps.begin() : middle, middle + 1);
+    }
+  }
+  return move_to(lowest);
+}
+
+// Goes past right answers to the lowest failure, unless that looks like another fault.
+bool Shrinker::cross_gaps(const Path& path) {
+  Sample lowest;
+  std::string marks;
+  const auto mark = [&](const PathStep& step) {
+    Sample found = sample(step);
+    if (found.answers > 0) marks += found.failures > 0 ? 'x' : '.';
+    if (lowest.failures == 0) lowest = std::move(found);
+    return is_scattered(marks + 'x');
+  };
+  if (std::ranges::any_of(path.below, mark)) return move_to(lowest);
+  if (lowest.failures == 0) return false;
+  marks += 'x';
+  const auto scattered = [&](const PathStep& step) { return mark(step), is_scattered(marks); };
+  const Cell landing = {lowest.first.request.field, lowest.first.request.degree()};
+  return ((!is_dense(place_) && !is_dense(landing)) ||
+          std::ranges::any_of(path.above, scattered)) &&
+         move_to(lowest);
+}
+
+void Shrinker::locate() {
+  if (least_.check == Question::Check::kUniform) return;  // Its test has power in few cells.
+  // Degrees 0 and 1 have faults of their own, and one that also shows at degree 2 is not such.
+  if (least_.request.schema().has_degree() && place_.degree < 2) {
+    Selection any = selection(true);
+    any.allowed |= is_tiny({place_.field, 2}) ? kFactorTraits : 0;
+    const Sample quadratic = sample({place_.field, 2}, any);
+    if (move_to(quadratic)) least_ = quadratic.first;
+  }
+  const auto on_fields = [this](const auto& pass) {
+    return std::ranges::any_of(field_paths(place_), pass);
+  };
+  const std::vector<std::function<bool()>> passes = {
+      [&] { return drop_trait(false); },
+      [&] { return bisect(degree_path(place_, true).below); },
+      [&] {
+        return is_cheap(place_) && (cross_gaps(degree_path(place_, false)) || drop_trait(true));
+      },
+      [&] { return !made_anew_ && move_to(sample(place_, selection(true))); },
+      [&] { return on_fields([&](const Path& path) { return bisect(path.below); }); },
+      [&] { return drop_trait(true); },
+      [&] { return cross_gaps(degree_path(place_, false)); },
+      [&] { return on_fields([&](const Path& path) { return cross_gaps(path); }); }};
+  while (std::ranges::any_of(passes, [](const auto& pass) { return pass(); })) continue;
+}
+
+bool Shrinker::is_cheap(const Cell& cell) const {
+  return operation_.tier(cell.field, cell.degree) == Tier::kCheap;
+}
+
+// Whether failures there are more than one input's bad luck.
+bool Shrinker::is_dense(const Cell& cell) {
+  const unsigned wanted = is_cheap(cell) ? 2 : 1;
+  return sample(cell, selection(is_cheap(cell)), wanted).failures == wanted;
+}
+
+// A fault of a constructor must show under every seed. Another may have a single input in its
+// least cell, such as a power of x, so the next fields count too.
+bool Shrinker::is_common() {
+  if (!made_anew_) return false;
+  if (least_.request.has("seed")) {
+    const Sample found = sample(place_, selection(false), 6);
+    return found.failures == found.answers;
+  }
+  if (is_enumerated(operation_, place_) || is_dense(place_)) return true;
+  Cell next = place_;
+  for (int tries = 0; tries < 3; ++tries) {
+    next.field = default_field(prime_from(next.field.p + 1, 1), next.field.degree());
+    if (sample(next, selection(false)).failures > 0) return true;
+  }
+  return false;
+}
+
+bool Shrinker::accept(Question question) {
+  const oracles::Request& request = question.request;
+  question.check = least_.check;
+  if (edits_left_ <= 0 || !smaller(question, least_) || request.degree() < least_degree_ ||
+      !allowed_({request.field, request.degree()}) || operation_.undefined(request) ||
+      !within(traits_ & ~kInseparable, traits_of(question))) {
+    return false;
+  }
+  --edits_left_;
+  if (fails_(question) != true) return false;
+  least_ = std::move(question);
+  return true;
+}
+
+// Just below the place, the fault may show with a trait that it does not need.
+bool Shrinker::lower_degree() {
+  const Cell from = {least_.request.field, least_.request.degree()};
+  for (std::uint64_t d = std::max<std::uint64_t>(from.degree, 3) - 2; d <= from.degree && d <= 12;
+       ++d) {
+    const Traits allowed = traits_of(least_) | (d < from.degree ? kFactorTraits : 0);
+    if (any_candidate(operation_, {from.field, d}, {kind_, true, allowed},
+                      [this](const Question& question) { return accept(question); }))
+      return true;
+  }
+  return false;
+}
+
+// One edit seldom keeps a polynomial irreducible, so the first few of its degree are tried.
+bool Shrinker::use_small_coefficients() {
+  if (!is_enumerated(operation_, {{2, {}}, 1}) || least_.request.degree() == 0) return false;
+  const Integer base = std::min(least_.request.field.order(), Integer(6));
+  for (Integer number = 0; number < 36; ++number) {
+    Polynomial f = numbered_polynomial(base, least_.request.degree(), number);
+    if (least_.request.polynomial().back() != 1) f.back() = 2;
+    const Question plain = {
+        .request = {operation_.op, least_.request.field, {{"coefficients", f}}}};
+    if (within(traits_of(plain), traits_of(least_)) && accept(plain)) return true;
+  }
+  return false;
+}
+
+// The same operands over the field of the place, if they are elements of it.
+bool Shrinker::use_least_field() {
+  Question moved = {.request = least_.request};
+  moved.request.field = place_.field;
+  return std::ranges::all_of(moved.request.schema().operands, is_editable) &&
+         oracles::is_valid(moved.request) && accept(moved);
+}
+
+bool Shrinker::edit_operands() {
+  using enum oracles::Type;
+  const oracles::Request original = least_.request;
+  const Traits traits = traits_of(least_);
+  return std::ranges::any_of(original.schema().operands, [&](const oracles::Parameter& operand) {
+    const Offer offer = [&](const oracles::Value& value) {
+      Question edited = {.request = original};
+      edited.request[operand.key] = value;
+      return oracles::is_valid(edited.request) && within(traits_of(edited), traits) &&
+             accept(edited);
+    };
+    if (!is_editable(operand)) return false;
+    if (operand.type != kPolynomial && operand.type != kElements)
+      return lower_integer(original.integer(operand.key), offer);
+    return drop_terms(original.list(operand.key), offer) ||
+           lower_coefficients(original.list(operand.key), offer);
+  });
+}
+
+void Shrinker::simplify() {
+  if (least_.check == Question::Check::kUniform || least_.request.length() > 500) return;
+  // The least degrees are left alone where they fail even over GF(2), for that is another fault.
+  const bool plain = place_.field.order() == 2 && traits_ == 0;
+  least_degree_ = std::min<std::uint64_t>(place_.degree, 2);
+  if (least_degree_ == 2 && least_.request.degree() <= 3 &&
+      (plain || sample({{2, {}}, 1}, {kind_, true, kFactorTraits}).failures == 0)) {
+    least_degree_ = 1;
+  }
+  for (const auto pass : {&Shrinker::lower_degree, &Shrinker::use_small_coefficients,
+                          &Shrinker::edit_operands, &Shrinker::use_least_field}) {
+    while (edits_left_ > 0 && (this->*pass)()) continue;
+  }
+}
+
+// The request that matters is in the older half of the shortest end that fails.
+Question shrink_history(const Question& question, const Predicate& fails) {
+  const auto after = [&](std::ptrdiff_t back, std::ptrdiff_t length) {
+    Question shorter = question;
+    shorter.history.assign(question.history.end() - back, question.history.end() - back + length);
+    return shorter;
+  };
+  const std::ptrdiff_t size = std::ssize(question.history);
+  std::ptrdiff_t length = 1;
+  while (length < size && fails(after(length, length)) != true) length *= 2;
+  length = std::min(length, size);
+  for (std::ptrdiff_t back = length; back > 1 && length <= 16; --back) {
+    if (fails(after(back, 1)) == true) return after(back, 1);
+  }
+  return after(length, length);
 }
 
 }  // namespace irred::properties

@@ -1,58 +1,88 @@
-// Shrinks a library's failure by regenerating it in smaller fields and degrees.
+// The shrinker. It knows an op only by its schema and its kinds of input.
 //
 // Two aims pull apart: every failure with one cause should end at one place, and a failure must not
-// slide into another fault with the same symptom. So the descent walks and does not leap. It first
-// settles which traits the failure needs, and then goes down ladders of degrees and of fields only
-// as far as the failure goes on, unless it is scattered all along the ladder.
+// slide into another fault with the same symptom. So it first makes the input anew with fewer
+// traits, and in lower degrees and fields for as long as the failure goes on. That place names the
+// fault. Only then does it edit the operands, to make the example easy to read.
 #pragma once
 
-#include <functional>
 #include <map>
-#include <string>
 
-#include "properties/operations/operation.hpp"
+#include "properties/findings/paths.hpp"
+#include "properties/operations/candidates.hpp"
 
 namespace irred::properties {
 
-/// What the candidates of one field and degree showed.
-struct Sounding {
-  bool answered = false;
+/// What the fixed questions of one cell showed.
+struct Sample {
+  unsigned answers = 0;
   unsigned failures = 0;  ///< The search stops at the number wanted.
   Question first{};       ///< That failed.
-  std::string kind{};     ///< Its kind.
 };
 
-/// How the shrinker reaches the library.
-struct Prober {
-  /// The symptom, which is empty for a right answer and for another fault. No value if there was no
-  /// answer. Throws Cancelled, which ends the shrinking.
-  std::function<std::optional<std::string>(const Question&)> symptom;
-  /// Whether that field and degree may be tried.
-  std::function<bool(const FieldSpec&, std::uint64_t)> open;
-  /// Whether a fault with those needs deserves a polished example.
-  std::function<bool(const std::string&)> wanted;
-  bool dear = false;  ///< Each failure costs a restart or a wait.
-  /// Kept between the failures of one routine with one symptom.
-  std::map<std::string, Sounding>& soundings;
+/// Shared by the failures of one routine with one symptom, as their ways down soon meet.
+using SampleCache =
+    std::map<std::tuple<Integer, Polynomial, std::uint64_t, Selection, Question::Check, unsigned>,
+             Sample>;
+
+/// Whether the question fails in the same way. No value if there was no answer. It may throw
+/// Cancelled, which the shrinker passes on.
+using Predicate = std::function<std::optional<bool>(const Question&)>;
+
+class Shrinker {
+ public:
+  /// `allowed` says which fields and degrees may be asked.
+  Shrinker(const Operation& operation, const Question& failure, Predicate fails,
+           std::function<bool(const Cell&)> allowed, SampleCache& cache);
+
+  /// Runs the passes on traits, degrees and fields until none helps.
+  void locate();
+  /// Runs the passes on operands until none helps.
+  void simplify();
+
+  [[nodiscard]] const Cell& place() const { return place_; }
+  /// Those without which it passes.
+  [[nodiscard]] Traits traits() const { return traits_; }
+  /// Whether failures are common there, and not one input's bad luck.
+  bool is_common();
+  /// The least failure that was seen. It may have a lower degree than the place, in a larger field.
+  [[nodiscard]] const Question& least() const { return least_; }
+  /// The least that has no trait but those that the fault needs, if one was seen.
+  [[nodiscard]] const Question& least_plain() const;
+
+ private:
+  Sample sample(const Cell& cell, Selection selection, unsigned wanted = 1);
+  Sample sample(const PathStep& step);
+  [[nodiscard]] Selection selection(bool every_kind) const;
+  [[nodiscard]] bool is_cheap(const Cell& cell) const;
+  bool is_dense(const Cell& cell);
+  bool move_to(const Sample& found);
+  bool accept(Question question);
+
+  bool drop_trait(bool every_kind);
+  bool bisect(std::vector<PathStep> steps);
+  bool cross_gaps(const Path& path);
+  bool lower_degree();
+  bool use_small_coefficients();
+  bool edit_operands();
+  bool use_least_field();
+
+  const Operation& operation_;
+  Predicate fails_;
+  std::function<bool(const Cell&)> allowed_;
+  SampleCache& cache_;
+  Question least_;
+  std::map<Traits, Question> last_with_;  // Of the failures that it moved to, by their traits.
+  Cell place_;
+  std::string kind_;
+  Traits traits_;
+  Traits needed_ = 0;       // Where it fails without one of these, that is another fault.
+  bool made_anew_ = false;  // A fixed question has failed at the place.
+  std::uint64_t least_degree_ = 0;
+  int edits_left_ = 300;
 };
 
-struct Shrunk {
-  /// Failing questions, from the least that was seen back to the one given.
-  std::vector<Question> trail;
-  /// What the fault needs, for its signature: the symptom, then the shape of the least failing
-  /// input with the fewest traits. A fault that comes and goes within one field and degree is
-  /// "sporadic" in place of a field and a degree.
-  std::string needs;
-  Traits traits = 0;     ///< Those that it needs.
-  bool complete = true;  ///< False if it was cut short.
-};
-
-/// `kind` is the kind of input that the question was made as, if any.
-Shrunk shrink(const Question& question, const std::string& kind, const std::string& symptom,
-              const Prober& prober);
-
-/// For a fault of impl/: the smallest case that fails in the same way, with the reference alone as
-/// judge, or the smallest so far once `cancel` says so.
-std::pair<Case, Violation> shrink_case(Case recipe, Violation violation, const Cancel& cancel);
+/// The question after the shortest end of its history that still fails. The whole of it must fail.
+Question shrink_history(const Question& question, const Predicate& fails);
 
 }  // namespace irred::properties

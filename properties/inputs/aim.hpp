@@ -7,7 +7,7 @@
 #include <set>
 #include <string>
 
-#include "oracles/protocol.hpp"
+#include "irred/types.hpp"
 
 namespace irred::properties {
 
@@ -16,9 +16,7 @@ struct Aim {
   std::set<Integer> orders{};
   std::optional<std::uint64_t> max_degree{};
 
-  [[nodiscard]] bool takes(oracles::Op op) const {
-    return ops.empty() || ops.contains(std::string(oracles::op_name(op)));
-  }
+  [[nodiscard]] bool takes(const std::string& op) const { return ops.empty() || ops.contains(op); }
   [[nodiscard]] bool takes(const FieldSpec& field, std::uint64_t degree) const {
     return (orders.empty() || orders.contains(field.order())) &&
            degree <= max_degree.value_or(degree);

@@ -114,6 +114,19 @@ const std::vector<FieldSpec>& catalogue_extensions() {
   return fields;
 }
 
+const std::vector<FieldSpec>& landmark_fields() {
+  static const std::vector<FieldSpec> fields = [] {
+    std::vector<FieldSpec> list;
+    for (const unsigned q : {2, 3, 4, 5, 7, 8, 9, 25, 251, 256, 257, 65537, 257 * 257})
+      list.push_back(Field(Integer(q)).spec());
+    for (const unsigned bits : {31, 33, 61, 64, 65, 127, 255})
+      list.push_back({prime_from(two_to(bits), -1), {}});
+    list.insert(list.end(), {default_field(2, 65), catalogue_extensions().back()});
+    return list;
+  }();
+  return fields;
+}
+
 std::vector<FieldSpec> fields_up_to(std::uint64_t order) {
   std::vector<FieldSpec> fields;
   for (std::uint64_t q = 2; q <= order; ++q) {

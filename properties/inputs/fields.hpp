@@ -27,6 +27,9 @@ const std::vector<FieldSpec>& boundary_primes();
 /// Extension fields with their default moduli, by ascending order.
 const std::vector<FieldSpec>& catalogue_extensions();
 
+/// A score of small, popular and word-edge fields, for a coarse look at where a routine stands.
+const std::vector<FieldSpec>& landmark_fields();
+
 /// The first prime met on walking from n, itself included, in steps of 1 or -1.
 Integer prime_from(Integer n, int step);
 

@@ -43,7 +43,7 @@ std::set<std::uint64_t> binary_degrees_in_use() {
   return degrees;
 }
 
-std::vector<std::vector<Cell>> ladders() {
+std::vector<std::vector<Cell>> grid_rows() {
   std::vector<Cell> binary;
   std::set<std::uint64_t> degrees = binary_degrees_in_use();
   for (std::uint64_t d = 9; d <= 160; ++d) degrees.insert(d);
@@ -55,9 +55,11 @@ std::vector<std::vector<Cell>> ladders() {
   for (const std::uint64_t d : {243, 255, 256, 257}) odd.push_back({{3, {}}, d});
 
   std::vector<Cell> primes;
+  std::vector<Cell> long_primes;
   std::vector<Cell> crossovers;
   for (const FieldSpec& field : catalogue_primes()) {
-    if (field.p > 7) primes.push_back({field, largest_degree(field, Tier::kCheap)});
+    std::vector<Cell>& row = bit_length(field.p) > 67 ? long_primes : primes;
+    if (field.p > 7) row.push_back({field, largest_degree(field, Tier::kCheap)});
     if (field.p > 64 && rarity(field) <= 30) crossovers.push_back({field, 65});
   }
 
@@ -67,8 +69,10 @@ std::vector<std::vector<Cell>> ladders() {
       extensions.push_back({field, std::max<std::uint64_t>(largest_degree(field, tier), 4)});
     }
   }
-  for (const unsigned q : {4, 9, 256}) extensions.push_back({Field(Integer(q)).spec(), 129});
-  return {binary, odd, primes, crossovers, extensions};
+  std::vector<Cell> long_over_extensions;
+  for (const unsigned q : {4, 9, 256})
+    long_over_extensions.push_back({Field(Integer(q)).spec(), 129});
+  return {binary, odd, primes, long_primes, crossovers, extensions, long_over_extensions};
 }
 
 std::vector<FieldSpec> target_fields() {
@@ -89,20 +93,20 @@ std::vector<Cell> cells_for(const std::string& construction, const std::vector<F
   static const std::vector<std::uint64_t> degrees = {2, 3,  4,  5,  6,  7,  8,
                                                      9, 11, 12, 15, 16, 25, 27};
   std::vector<Cell> cheap;
-  std::multimap<double, Cell> dear;
+  std::multimap<double, Cell> slow;
   for (const FieldSpec& field : fields) {
     for (const std::uint64_t degree : construction == "linear" ? std::vector{1UL} : degrees) {
       if (tier_of(field, degree) > Tier::kMedium) break;
       try {
         const double seconds = estimated_seconds(field_of(field), degree, construction);
         if (seconds <= 0.2) cheap.push_back({field, degree});
-        if (seconds > 0.2) dear.emplace(seconds, Cell{field, degree});
+        if (seconds > 0.2) slow.emplace(seconds, Cell{field, degree});
       } catch (const NotApplicable&) {
         continue;
       }
     }
   }
-  if (cheap.empty() && !dear.empty()) cheap.push_back(dear.begin()->second);
+  if (cheap.empty() && !slow.empty()) cheap.push_back(slow.begin()->second);
   return cheap;
 }
 
@@ -159,13 +163,15 @@ const std::vector<Cell>& constructor_grid() {
   return grid;
 }
 
-// The ladders are climbed together.
-const std::vector<Cell>& ladder_grid() {
+// The rows are taken side by side.
+const std::vector<Cell>& test_grid() {
   static const std::vector<Cell> grid = [] {
     std::multimap<std::uint64_t, Cell> ranked;
-    for (const std::vector<Cell>& ladder : ladders()) {
-      for (std::size_t i = 0; i < ladder.size(); ++i) {
-        ranked.emplace(1000 * i / ladder.size(), ladder[i]);
+    for (const std::vector<Cell>& row : grid_rows()) {
+      // Each row is spread over the whole grid, but a short one ends early, as a run may too.
+      const std::size_t length = std::max<std::size_t>(row.size(), 48);
+      for (std::size_t i = 0; i < row.size(); ++i) {
+        ranked.emplace(1000 * (i + 1) / length, row[i]);
       }
     }
     return by_rank(ranked);

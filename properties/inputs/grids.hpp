@@ -28,7 +28,7 @@ const std::vector<Cell>& constructor_grid();
 
 /// For tests: every degree over the smallest fields, every prime of the catalogue, and degrees past
 /// the usual crossovers over the primes at word boundaries and over extension fields.
-const std::vector<Cell>& ladder_grid();
+const std::vector<Cell>& test_grid();
 
 /// Those with at most 1024 monic polynomials.
 const std::vector<Cell>& exhaustive_grid();

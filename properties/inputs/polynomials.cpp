@@ -64,7 +64,7 @@ Element random_scalar(const Field& field, Stream& stream) {
 }
 
 Question scaled(const Field& field, Question question, const Element& c) {
-  question.request.coefficients = multiply(field, question.request.coefficients, Polynomial{c});
+  question.request["coefficients"] = multiply(field, question.request.polynomial(), Polynomial{c});
   return question;
 }
 

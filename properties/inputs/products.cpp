@@ -62,9 +62,8 @@ class Product {
     }
     Question question;
     for (const auto& [g, multiplicity] : factors_) question.factors.push_back({g, multiplicity});
-    question.request = {.op = oracles::Op::kFactor,
-                        .field = field_.spec(),
-                        .coefficients = oracles::Algebra(field_.spec()).product(question.factors)};
+    const Polynomial f = oracles::Algebra(field_.spec()).product(question.factors);
+    question.request = {"factor", field_.spec(), {{"coefficients", f}}};
     return question;
   }
 
@@ -77,8 +76,7 @@ class Product {
 
 // Its factors are for the reference to check.
 Question unfactored(const Field& field, Polynomial f) {
-  return {
-      .request = {.op = oracles::Op::kFactor, .field = field.spec(), .coefficients = std::move(f)}};
+  return {.request = {"factor", field.spec(), {{"coefficients", std::move(f)}}}};
 }
 
 bool checkable(const FieldSpec& field, Degree d) {
@@ -171,7 +169,7 @@ Question deflatable(const Field& k, Degree d, Stream& s) {
   const Degree step = some_divisor(d - shift, s);
   Product inner(k, (d - shift) / step, s);
   if (s.next() % 3 == 0) inner.times_power(2);
-  Polynomial f = inflated(inner.done().request.coefficients, step);
+  Polynomial f = inflated(inner.done().request.polynomial(), step);
   f.insert(f.begin(), shift, 0);
   return unfactored(k, f);
 }
@@ -186,7 +184,7 @@ Question over_subfield(const Field& k, Degree d, Stream& s) {
   const Degree index = k.degree() / subfield.degree();
   if (index <= d) product.times_new(index * log_uniform(1, d / index, s), 1);
   if (s.next() % 3 == 0) product.times_power(2);
-  return unfactored(k, embed(subfield, k, product.done().request.coefficients));
+  return unfactored(k, embed(subfield, k, product.done().request.polynomial()));
 }
 
 Question subfield_roots(const Field& k, Degree d, Stream& s) {
@@ -231,7 +229,7 @@ Question borrowed(const Field& k, Degree d, Stream& s) {
   for (;;) {
     const Kind& kind = pick(input_kinds(), s);
     if (kind.fits(k.spec(), d))
-      return unfactored(k, monic(k, kind.make(k, d, s).request.coefficients));
+      return unfactored(k, monic(k, kind.make(k, d, s).request.polynomial()));
   }
 }
 

@@ -34,7 +34,7 @@ Question related(std::string_view relation, const Question& question, Stream& st
   FieldSpec target = from.spec();
   if (relation == "change-of-modulus") target = with_random_modulus(target, stream);
   if (relation == "coprime-extension") {
-    target = default_field(target.p, target.degree() * least_coprime(degree_of(question.request)));
+    target = default_field(target.p, target.degree() * least_coprime(question.request.degree()));
   }
   const Field to = field_of(target);
   const Element c = random_scalar(from, stream);
@@ -50,7 +50,7 @@ Question related(std::string_view relation, const Question& question, Stream& st
     }
     return target == from.spec() ? f : embed(from, to, f);
   };
-  return test_question(target, image(question.request.coefficients), question.irreducible,
+  return test_question(target, image(question.request.polynomial()), question.irreducible,
                        image(question.factor));
 }
 

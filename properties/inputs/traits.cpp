@@ -1,23 +1,26 @@
 #include "properties/inputs/traits.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "oracles/algebra.hpp"
 
 namespace irred::properties {
 
 Traits traits_of(const Question& question) {
-  const Polynomial& f = question.request.coefficients;
-  if (f.empty()) return 0;
-  const Traits plain = (f.back() != 1 ? kNonMonic : 0) | (f[0] == 0 ? kFactorX : 0);
+  const oracles::Request& request = question.request;
+  const bool monic = oracles::Routine{.op = request.op, .monic_only = true}.serves(request);
+  Traits plain = monic ? 0 : kNonMonic;
+  if (request.schema().count(oracles::Type::kPolynomial) != 1) return plain;
+  const Polynomial& f = request.polynomial();
+  if (!f.empty() && f[0] == 0) plain |= kFactorX;
   if (is_square_free(question)) return plain;
   const bool flat = oracles::Algebra(question.request.field).derivative(f).empty();
   return plain | kRepeatedFactor | (flat ? kInseparable : 0);
 }
 
 bool is_square_free(const Question& question) {
-  const Polynomial& f = question.request.coefficients;
+  if (!question.request.has("coefficients")) return true;
+  const Polynomial& f = question.request.polynomial();
   if (degree_of(f) < 2 || question.irreducible == true) return true;
   const auto single = [](const oracles::Factor& factor) { return factor.multiplicity == 1; };
   if (!question.factors.empty()) return std::ranges::all_of(question.factors, single);
@@ -37,25 +40,6 @@ std::string field_band(const FieldSpec& field) {
     least = most + 1;
   }
   return "pover128bit" + suffix;
-}
-
-std::string traits_text(Traits traits) {
-  constexpr std::array<const char*, 4> kNames = {":non-monic", ":factor-x", ":inseparable",
-                                                 ":repeated-factor"};
-  std::string text;
-  for (std::size_t bit = 0; bit < kNames.size(); ++bit) {
-    if ((traits >> bit & 1) != 0) text += kNames.at(bit);
-  }
-  return text;
-}
-
-std::string shape_text(const Question& question, Traits traits) {
-  const std::uint64_t degree = degree_of(question.request);
-  std::string size = degree <= 22 ? "small" : degree <= 90 ? "medium" : "large";
-  if (degree <= (question.request.degree > 0 ? 64 : 1)) {
-    size = "degree" + std::to_string(degree);
-  }
-  return field_band(question.request.field) + ":" + size + traits_text(traits);
 }
 
 }  // namespace irred::properties

@@ -1,12 +1,12 @@
-// One question's exchanges with a library. An operation's judge asks through it, and says here what
-// is wrong with a reply; crashes, silence and broken replies are the same for every operation.
+// One question's exchanges with a library, and the judgement on them. An op's judge says here what
+// is wrong with a reply; crashes, silence and broken replies are the same for every op.
 #pragma once
 
 #include <string>
 #include <string_view>
 
 #include "properties/inputs/question.hpp"
-#include "properties/judging/library.hpp"
+#include "properties/judging/executor.hpp"
 
 namespace irred::properties {
 
@@ -24,7 +24,7 @@ class Violation : public Error {
   std::string where;  ///< The construction or the part of impl/ at fault.
 };
 
-struct Examination {
+struct Judgement {
   enum class Status {
     kRight,
     kUnsupported,
@@ -35,17 +35,18 @@ struct Examination {
 
   Status status = Status::kRight;
   std::string symptom{};
-  std::string gist{};    ///< Of the message of an error or a crash.
-  std::string detail{};  ///< What the library did, as a predicate: "calls it irreducible".
+  std::string words{};   ///< Of the message of an error or a crash.
+  std::string detail{};  ///< What the library did, as a predicate: "says irreducible".
   std::string reply{};
   std::string proof{};
-  Polynomial factor{};
+  std::optional<bool> irreducible{};  ///< The reference's verdict, if that was asked.
+  Polynomial factor{};                ///< Of the polynomial asked about or built.
   std::string standard_error{};
-  Polynomial built{};    ///< A polynomial that was rightly made, for further questions.
-  double seconds = 0;    ///< The longest wait for one reply.
-  bool stopped = false;  ///< The library has to be started again.
-  bool excused = false;  ///< Libraries differ on this, or the routine's contract allows it.
-  bool chancy = false;   ///< The same request was also answered rightly.
+  Polynomial built{};      ///< A polynomial that was rightly made, for further questions.
+  double seconds = 0;      ///< The longest wait for one reply.
+  bool stopped = false;    ///< The library has to be started again.
+  bool excused = false;    ///< Libraries differ on this, or the routine's contract allows it.
+  bool by_chance = false;  ///< The same question may pass another time, unless it is `thorough`.
   /// Of several requests that check a promise, the one that failed by itself.
   std::optional<oracles::Request> culprit{};
 
@@ -53,39 +54,41 @@ struct Examination {
   [[nodiscard]] bool judged() const { return status == Status::kRight || status == Status::kWrong; }
 };
 
+struct Patience {
+  double reply = kHangSeconds;  ///< Seconds for each reply.
+  Cancel cancel{};
+  double reference = 30;  ///< Seconds for the reference to check one.
+};
+
 /// Each step that returns false has settled the result.
 class Exchange {
  public:
-  /// Waits that many seconds for each reply.
-  Exchange(Library& asked, const Question& put, double wait, const Cancel& stop)
-      : library(asked), question(put), request(put.request), cancel(stop), seconds_(wait) {}
+  Exchange(Executor& asked, const Question& put, const Patience& patience)
+      : executor(asked), question(put), request(put.request), patience_(patience) {}
 
   /// True if an answer came, which is then `reply`.
   bool ask(const oracles::Request& asked);
-  bool wrong(std::string_view symptom, std::string detail, std::string proof = "");
-  /// Wrong in the replies together, and in no one of them.
-  void broke_promise(std::string_view symptom, std::string detail, std::string proof);
+  /// `detail` is "gives" and the reply, unless it is given.
+  bool wrong(std::string_view symptom, std::string proof, std::string detail = "");
   bool unjudged();
-  /// Runs a check by the reference. One that takes too long leaves the reply unjudged.
-  bool judged_in_time(const std::function<void(const Cancel&)>& check);
 
   /// The terms of the routine that is asked.
   [[nodiscard]] oracles::Routine routine() const;
 
-  Library& library;
+  Executor& executor;
   const Question& question;
   const oracles::Request& request;
-  const Cancel& cancel;
   oracles::Reply reply;
-  Examination result;
+  Cancel cancel;  ///< For the reference. A check that it cuts short leaves the reply unjudged.
+  Judgement result;
 
  private:
-  double seconds_;
+  const Patience& patience_;
   bool replied_ = false;
 };
 
-/// Cancels when `cancel` does, or after that long.
-Cancel either(const Cancel& cancel, double seconds);
+/// The results of a reply to that request, for a person.
+std::string describe(const oracles::Request& request, const oracles::Reply& reply);
 
 /// The reference's verdict, by the route that is quickest if the polynomial is irreducible.
 oracles::Verdict likely_irreducible(const FieldSpec& field, const Polynomial& f,

@@ -40,32 +40,6 @@ class Inconclusive : public Error {
   using Error::Error;
 };
 
-/// The sorts of work that have a share of their own in a timed run.
-enum class Account {
-  kCheap,
-  kMedium,
-  kLarge,
-  kHuge,
-  kMediumSearch,
-  kLargeSearch,
-  kExhaustive,
-  kLadder,
-  kDraws,
-  kAlgebra,  ///< Ops other than irreducibility have their own, so that they take none of its time.
-  kLongAlgebra,
-  kRestart,
-  kProvedSlow,  ///< At least as large as a request on which the routine was slow.
-  kOurs         ///< Judging impl/, which is never skipped.
-};
-
-inline Account account_by_size(const Case& recipe) {
-  const Tier tier = tier_of(recipe.field, recipe.degree);
-  if (tier == Tier::kCheap && recipe.degree <= 40) return Account::kCheap;
-  return tier <= Tier::kMedium  ? Account::kMedium
-         : tier == Tier::kLarge ? Account::kLarge
-                                : Account::kHuge;
-}
-
 struct Property {
   /// What it is about. A run on named libraries leaves out those about impl/.
   enum class About { kInputs, kLibraries, kOurs };
@@ -73,24 +47,21 @@ struct Property {
   std::string_view name;
   std::string_view statement;
   About about;      ///< kInputs is about libraries too, and its cases name a kind of input.
-  oracles::Op op;   ///< What it mainly asks of libraries.
-  unsigned weight;  ///< Its cases in each round of the schedule.
+  std::string op;   ///< What it mainly asks of libraries.
+  unsigned weight;  ///< Its cases in each round of the sequence.
   /// A case without its `property` and `seed`. Early turns spread widely, and the small come first.
-  Case (*generate)(std::uint64_t turn, Stream& stream);
+  std::function<Case(std::uint64_t turn, Stream& stream)> generate;
   /// Whether `check` accepts the case. The field must be a field.
-  bool (*fits)(const Case& recipe);
-  void (*check)(const Case& recipe, Trial& trial);
-  Account (*account)(const Case& recipe) = account_by_size;
+  std::function<bool(const Case& recipe)> fits;
+  std::function<void(const Case& recipe, Trial& trial)> check;
   bool gridded = false;  ///< It is affordable only in the cells that it generates.
   Question::Check promise = Question::Check::kAnswer;  ///< The promise that it holds routines to.
-  /// Its weight is multiplied by this once a run on named libraries is well under way.
-  unsigned growth = 1;
 };
 
 inline bool positive_degree(const Case& recipe) { return recipe.degree > 0; }
 
 /// Whether the routine takes that op and has made the promise that is checked.
-inline bool offers(const oracles::Routine& routine, oracles::Op op, Question::Check check) {
+inline bool offers(const oracles::Routine& routine, const std::string& op, Question::Check check) {
   if (routine.op != op) return false;
   if (check == Question::Check::kAnswer) return true;
   return check == Question::Check::kUniform ? routine.uniform && !routine.primitive

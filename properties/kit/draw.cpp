@@ -88,7 +88,7 @@ Product draw(Family family, const Field& field, const Limits& limits, const Choi
         properties::pick(products ? properties::product_kinds() : properties::input_kinds(), kinds);
     if (kind.irreducible == (family == Family::kReducible)) continue;
     if (!kind.fits(field.spec(), degree)) continue;
-    const Polynomial f = kind.make(field, degree, rest).request.coefficients;
+    const Polynomial f = kind.make(field, degree, rest).request.polynomial();
     Element leading = f.back();
     if (products && rest.next() % 4 == 0) leading = properties::random_scalar(field, rest);
     Product product = assembled(field, limits.monic_only ? 1 : leading,

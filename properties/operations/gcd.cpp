@@ -1,14 +1,16 @@
 // "gcd": the greatest common divisor, up to a constant. Pairs are made by running Euclid's
 // algorithm backwards from the gcd, so their whole sequence of quotients is chosen.
+#include <algorithm>
 #include <array>
-#include <numeric>
+#include <nlohmann/json.hpp>
 #include <span>
 
 #include "irred/algebra.hpp"
 #include "properties/inputs/fields.hpp"
 #include "properties/inputs/operands.hpp"
 #include "properties/inputs/polynomials.hpp"
-#include "properties/operations/by_kinds.hpp"
+#include "properties/operations/candidates.hpp"
+#include "properties/operations/list.hpp"
 
 namespace irred::properties {
 namespace {
@@ -17,7 +19,7 @@ using Degree = std::uint64_t;
 using Matrix = std::array<Polynomial, 4>;
 
 // The product of the matrices (q 1; 1 0) for quotients of those degrees. Its first column is a pair
-// of coprime monic polynomials.
+// of coprime monic polynomials, and its determinant is 1 or -1.
 Matrix convergents(const Field& k, std::span<const Degree> degrees, Stream& s) {
   if (degrees.empty()) return {{{1}, {}, {}, {1}}};
   if (degrees.size() == 1) return {any_operand(k, degrees[0], s), {1}, {1}, {}};
@@ -30,11 +32,14 @@ Matrix convergents(const Field& k, std::span<const Degree> degrees, Stream& s) {
   return {entry(0, 0), entry(0, 1), entry(1, 0), entry(1, 1)};
 }
 
-Question gcd_question(const Field& k, Polynomial f, Polynomial g, std::optional<Polynomial> gcd,
-                      Stream& s) {
-  if (s.next() % 2 == 0) f.swap(g);
-  return {.request = {.field = k.spec(), .coefficients = std::move(f), .other = std::move(g)},
-          .gcd = std::move(gcd)};
+Question gcd_question(const Field& k, Polynomial f, Polynomial g, Stream& s,
+                      std::vector<Polynomial> cofactors = {}) {
+  if (s.next() % 2 == 0) {
+    f.swap(g);
+    std::ranges::reverse(cofactors);
+  }
+  return {.request = {"gcd", k.spec(), {{"coefficients", f}, {"other", g}}},
+          .cofactors = cofactors};
 }
 
 // One quotient in `rarity` is long. A sequence has at most some 2,000 of them.
@@ -44,11 +49,12 @@ Question from_quotients(const Field& k, Degree d, const Polynomial& gcd, Degree 
     const Degree plain = 1 + s.below(d / 1000 + 1);
     degrees.push_back(std::min(left, s.below(rarity) == 0 ? log_uniform(2, left, s) : plain));
   }
-  const Matrix m = convergents(k, degrees, s);
-  const Polynomial f = multiply(k, m[0], gcd);
-  Polynomial g = multiply(k, m[2], gcd);
-  if (s.next() % 4 == 0 && degree_of(g) < d) g = add(k, g, f);  // A first quotient of degree 0.
-  return gcd_question(k, f, g, gcd, s);
+  Matrix m = convergents(k, degrees, s);
+  if (s.next() % 4 == 0 && m[2].size() < m[0].size()) {  // A first quotient of degree 0.
+    m[2] = add(k, m[2], m[0]);
+    m[3] = add(k, m[3], m[1]);
+  }
+  return gcd_question(k, multiply(k, m[0], gcd), multiply(k, m[2], gcd), s, {m[3], m[1]});
 }
 
 Polynomial some_gcd(const Field& k, Degree d, Stream& s) {
@@ -87,7 +93,7 @@ const std::vector<Kind>& gcd_kinds() {
        from_degree<0>,
        [](K k, Degree d, Stream& s) {
          const Polynomial g = any_operand(k, s.next() % 4 == 0 ? d : s.below(d + 1), s);
-         return gcd_question(k, multiply(k, g, any_operand(k, d - degree_of(g), s)), g, g, s);
+         return gcd_question(k, multiply(k, g, any_operand(k, d - degree_of(g), s)), g, s);
        }},
       {"zero-or-constant",
        "one input is zero or a constant",
@@ -95,8 +101,8 @@ const std::vector<Kind>& gcd_kinds() {
        from_degree<0>,
        [](K k, Degree d, Stream& s) {
          const Polynomial f = d == 0 && s.next() % 4 == 0 ? Polynomial{} : any_operand(k, d, s);
-         return s.next() % 2 == 0 ? gcd_question(k, f, {}, f, s)
-                                  : gcd_question(k, f, {1}, Polynomial{1}, s);
+         const Polynomial g(s.next() % 2, 1);
+         return gcd_question(k, f, g, s);
        }},
       {"shared-powers",
        "a factor, often x, that divides them to different powers",
@@ -111,7 +117,7 @@ const std::vector<Kind>& gcd_kinds() {
                {{g, power}, {any_operand(k, degree - power * degree_of(g), s)}});
          };
          const Polynomial f = multiple(d);
-         return gcd_question(k, f, multiple(degree_of(g) + s.below(d - degree_of(g) + 1)), {}, s);
+         return gcd_question(k, f, multiple(degree_of(g) + s.below(d - degree_of(g) + 1)), s);
        }},
       {"binomials",
        "x^a - 1 and x^b - 1, whose gcd is that for the gcd of a and b",
@@ -120,7 +126,7 @@ const std::vector<Kind>& gcd_kinds() {
        [](K k, Degree d, Stream& s) {
          const auto binomial = [&](Degree n) { return inflated({k.characteristic() - 1, 1}, n); };
          const Degree other = 1 + s.below(d);
-         return gcd_question(k, binomial(d), binomial(other), binomial(std::gcd(d, other)), s);
+         return gcd_question(k, binomial(d), binomial(other), s);
        }}};
   return kinds;
 }
@@ -140,82 +146,49 @@ Cell long_pair(std::uint64_t turn, Stream& stream) {
   return {field, draw_crossover(std::min<Degree>(most / 4, 128), most, stream)};
 }
 
-// What is believed is taken on trust only as to there being no greater divisor.
+// A common divisor is the greatest if it is a combination of the two. Checking that is much quicker
+// than Euclid's algorithm.
 void judge_gcd(Exchange& x) {
-  if (!x.ask(x.request)) return;
-  const oracles::Request& request = x.request;
-  x.judged_in_time([&](const Cancel& late) {
-    const oracles::Algebra algebra(request.field, late);
-    const Polynomial given = algebra.monic(x.reply.coefficients);
-    const auto common = [&](const Polynomial& g) {
-      return algebra.divides(g, request.coefficients) && algebra.divides(g, request.other);
-    };
-    const std::string gives = "gives " + describe(request.field, x.reply.coefficients);
-    if (!common(given)) {
-      x.wrong("wrong-gcd", gives, "that does not divide both");
-    } else if (x.question.gcd && degree_of(*x.question.gcd) > degree_of(given) &&
-               common(*x.question.gcd)) {
-      x.wrong("wrong-gcd", gives, describe(request.field, *x.question.gcd) + " divides both");
-    } else if (given != x.question.gcd) {
-      expect_polynomial(x, "wrong-gcd", given, algebra.gcd(request.coefficients, request.other));
-    }
-  });
-}
-
-std::string confirm_gcd(Question& question, const Cancel& cancel) {
-  const oracles::Request& request = question.request;
-  if (question.gcd &&
-      question.gcd !=
-          oracles::Algebra(request.field, cancel).gcd(request.coefficients, request.other)) {
-    throw Violation("wrong-known-answer", "inputs",
-                    describe(request) + ", the reference gives another");
+  const oracles::Algebra algebra(x.request.field, x.cancel);
+  const Polynomial f = algebra.monic(x.request.polynomial());
+  const Polynomial g = algebra.monic(x.request.polynomial("other"));
+  const Polynomial given = algebra.monic(x.reply.polynomial());
+  const auto common = [&](const Polynomial& h) {
+    return algebra.divides(h, f) && algebra.divides(h, g);
+  };
+  if (!common(given)) {
+    x.wrong("wrong-gcd", "that does not divide both");
+    return;
   }
-  return "";
+  Polynomial greatest;
+  if (const std::vector<Polynomial>& by = x.question.cofactors; !by.empty())
+    greatest =
+        algebra.monic(algebra.difference(algebra.product(by[0], f), algebra.product(by[1], g)));
+  if (greatest.empty() || (greatest != given && !common(greatest))) greatest = algebra.gcd(f, g);
+  if (greatest != given)
+    x.wrong("wrong-gcd", describe(x.request.field, greatest) + " divides both");
 }
 
-std::string gp_gcd(const Question& question, const oracles::Reply* /*reply*/) {
-  const oracles::Request& request = question.request;
-  return gp_let("f", request.field, request.coefficients) +
-         gp_let("g", request.field, request.other) + "h = gcd(f, g);\n" +
-         gp_print("their monic gcd is ", "if(h == 0, 0, lift(h / pollead(h)))");
-}
-
-bool write_gcd_vector(const Question& question, nlohmann::json& vector) {
-  const oracles::Request& request = question.request;
-  return write_vector(
-      request,
-      {.coefficients = oracles::Algebra(request.field).gcd(request.coefficients, request.other)},
-      vector);
+nlohmann::json gcd_vector(const oracles::Request& request) {
+  const oracles::Algebra algebra(request.field);
+  return vector_answer(
+      request, {{"coefficients", algebra.gcd(request.polynomial(), request.polynomial("other"))}});
 }
 
 }  // namespace
 
 Operation gcd_operation() {
-  constexpr auto kOp = oracles::Op::kGcd;
-  return {.op = kOp,
-          .properties = {property_of_kinds<kOp, short_pair>(
-                             "gcds", "gcds are right for every shape of remainder sequence", 3),
-                         property_of_kinds<kOp, long_pair>(
-                             "long-gcds", "so they are at the lengths of a half-gcd", 1)},
-          .operands = {&oracles::Request::coefficients, &oracles::Request::other},
-          .wording =
-              [](const oracles::Request& request) {
-                return "asked for the gcd of " + describe(request.field, request.coefficients) +
-                       " and " + describe(request.field, request.other);
-              },
+  return {.op = "gcd",
+          .kinds = gcd_kinds(),
+          .properties = {property_of_kinds("gcd", gcd_kinds(), short_pair, kOften, "gcds",
+                                           "gcds are right for every shape of remainder sequence"),
+                         property_of_kinds("gcd", gcd_kinds(), long_pair, kSeldom, "long-gcds",
+                                           "so they are at the lengths of a half-gcd")},
           .judge = judge_gcd,
-          .confirm = confirm_gcd,
-          .undefined =
-              [](const oracles::Request& request) {
-                return request.coefficients.empty() && request.other.empty();
-              },
-          .gp = gp_gcd,
-          .traits = leading_traits,
-          .candidates = candidates_of_kinds<kOp>,
-          .simpler = visit_edits,
-          .needs = needs_shape,
-          .vector = write_gcd_vector,
-          .kinds = gcd_kinds};
+          .gp = "h = gcd(f, g);\n" +
+                gp_print("their monic gcd is ", "if(h == 0, 0, lift(h / pollead(h)))"),
+          .vector = gcd_vector,
+          .undefined = [](const oracles::Request& request) { return request.length() == 0; }};
 }
 
 }  // namespace irred::properties

@@ -1,23 +1,23 @@
 // "minpoly": the minimal polynomial of an element of an extension. It is the one irreducible that
 // vanishes there, so the reference substitutes and tests.
+#include <nlohmann/json.hpp>
 #include <numeric>
 
 #include "irred/algebra.hpp"
 #include "properties/inputs/fields.hpp"
 #include "properties/inputs/operands.hpp"
 #include "properties/inputs/polynomials.hpp"
-#include "properties/operations/by_kinds.hpp"
+#include "properties/operations/candidates.hpp"
+#include "properties/operations/list.hpp"
 
 namespace irred::properties {
 namespace {
 
 using Degree = std::uint64_t;
 
-Question element_question(const Field& k, Polynomial extension, const Polynomial& element) {
-  Polynomial reduced = remainder(k, element, extension);
-  return {.request = {.field = k.spec(),
-                      .coefficients = std::move(reduced),
-                      .extension = std::move(extension)}};
+Question element_question(const Field& k, const Polynomial& extension, const Polynomial& element) {
+  const Polynomial reduced = remainder(k, element, extension);
+  return {.request = {"minpoly", k.spec(), {{"coefficients", reduced}, {"extension", extension}}}};
 }
 
 Polynomial any_element(const Field& k, Degree d, Stream& s) {
@@ -91,82 +91,51 @@ const std::vector<Kind>& element_kinds() {
   return kinds;
 }
 
-// The extension is impl/'s, so it is tested before a library is blamed.
-std::string confirm_extension(Question& question, const Cancel& cancel) {
-  const oracles::Request& request = question.request;
-  if (!oracles::rabin(request.field, request.extension, cancel)) {
-    throw Violation("wrong-known-answer", "inputs",
-                    describe(request) + ", that extension is reducible");
-  }
-  return "";
-}
-
 void judge_minpoly(Exchange& x) {
-  if (!x.ask(x.request)) return;
-  const oracles::Request& request = x.request;
-  const Polynomial& f = x.reply.coefficients;
-  x.judged_in_time([&](const Cancel& late) {
-    std::string proof;
-    if (degree_of(f) == 0 || degree_of(request.extension) % degree_of(f) != 0) {
-      proof = "its degree does not divide the extension's";
-    } else if (!oracles::is_root(request.field, f, request.extension, request.coefficients, late)) {
-      proof = "it does not vanish at the element";
-    } else if (const oracles::Verdict verdict = likely_irreducible(request.field, f, late);
-               !verdict.irreducible()) {
-      proof = "it is divisible by " + describe(request.field, verdict.factor);
-    } else {
-      return;
-    }
-    Question asked = x.question;
-    confirm_extension(asked, late);
-    x.wrong("wrong-minpoly", "gives " + describe(request.field, f), proof);
-  });
+  const FieldSpec& field = x.request.field;
+  const Polynomial& extension = x.request.polynomial("extension");
+  const Polynomial& f = x.reply.polynomial();
+  std::string proof;
+  if (degree_of(f) == 0 || degree_of(extension) % degree_of(f) != 0) {
+    proof = "its degree does not divide the extension's";
+  } else if (!oracles::is_root(field, f, extension, x.request.polynomial(), x.cancel)) {
+    proof = "it does not vanish at the element";
+  } else if (const oracles::Verdict verdict = likely_irreducible(field, f, x.cancel);
+             !verdict.irreducible()) {
+    proof = "it is divisible by " + describe(field, verdict.factor);
+  } else {
+    return;
+  }
+  // The extension is impl/'s, so it is tested before a library is blamed.
+  if (!oracles::rabin(field, extension, x.cancel))
+    throw Violation("wrong-known-answer", "inputs",
+                    describe(x.request) + ", that extension is reducible");
+  x.wrong("wrong-minpoly", proof);
 }
 
-std::string gp_minpoly(const Question& question, const oracles::Reply* /*reply*/) {
-  const oracles::Request& request = question.request;
-  return gp_let("a", request.field, request.coefficients) +
-         gp_let("g", request.field, request.extension) +
-         "t = varhigher(\"t\"); b = Mod(a, g); c = b; m = 1;\nuntil(c == b, m *= t - c; c = c^" +
-         request.field.order().get_str() +
-         ");\n"
-         "m = one * Pol([polcoef(liftpol(k), 0, x) | k <- Vec(m)]);\n" +
-         gp_print("the minimal polynomial of a modulo g is ", "lift(m)");
-}
-
-bool write_minpoly_vector(const Question& question, nlohmann::json& vector) {
-  const oracles::Request& request = question.request;
-  return tier_of(request) == Tier::kCheap &&
-         write_vector(
-             request,
-             {.coefficients = oracles::Algebra(request.field)
-                                  .minimal_polynomial(request.coefficients, request.extension)},
-             vector);
+nlohmann::json minpoly_vector(const oracles::Request& request) {
+  if (tier_of(request.field, request.degree()) > Tier::kCheap) return nullptr;
+  const Polynomial f =
+      oracles::Algebra(request.field)
+          .minimal_polynomial(request.polynomial(), request.polynomial("extension"));
+  return vector_answer(request, {{"coefficients", f}});
 }
 
 }  // namespace
 
 Operation minpoly_operation() {
-  constexpr auto kOp = oracles::Op::kMinpoly;
-  return {
-      .op = kOp,
-      .properties = {property_of_kinds<kOp, small_cell>(
-          "minimal-polynomials", "an element has the minimal polynomial of its own subfield", 3)},
-      .operands = {&oracles::Request::extension},
-      .wording =
-          [](const oracles::Request& request) {
-            return "asked for the minimal polynomial of " +
-                   describe(request.field, request.coefficients) + " modulo " +
-                   describe(request.field, request.extension);
-          },
-      .judge = judge_minpoly,
-      .confirm = confirm_extension,
-      .gp = gp_minpoly,
-      .candidates = candidates_of_kinds<kOp>,
-      .simpler = visit_edits,
-      .needs = needs_shape,
-      .vector = write_minpoly_vector,
-      .kinds = element_kinds};
+  return {.op = "minpoly",
+          .kinds = element_kinds(),
+          .properties = {property_of_kinds(
+              "minpoly", element_kinds(), small_cell, kOften, "minimal-polynomials",
+              "an element has the minimal polynomial of its own subfield")},
+          .judge = judge_minpoly,
+          .gp =
+              "t = varhigher(\"t\"); b = Mod(f, g); c = b; m = 1;\n"
+              "until(c == b, m *= t - c; c = c^q);\n"
+              "m = one * Pol([polcoef(liftpol(k), 0, x) | k <- Vec(m)]);\n" +
+              gp_print("the minimal polynomial of f modulo g is ", "lift(m)"),
+          .vector = minpoly_vector};
 }
 
 }  // namespace irred::properties

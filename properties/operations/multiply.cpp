@@ -1,9 +1,11 @@
 // "multiply": the product of two polynomials, against the reference's.
-#include "irred/algebra.hpp"
+#include <nlohmann/json.hpp>
+
 #include "properties/inputs/fields.hpp"
 #include "properties/inputs/operands.hpp"
 #include "properties/inputs/polynomials.hpp"
-#include "properties/operations/by_kinds.hpp"
+#include "properties/operations/candidates.hpp"
+#include "properties/operations/list.hpp"
 
 namespace irred::properties {
 namespace {
@@ -12,7 +14,7 @@ using Degree = std::uint64_t;
 
 Question product_question(const Field& field, Polynomial f, Polynomial g, Stream& stream) {
   if (stream.next() % 2 == 0) f.swap(g);
-  return {.request = {.field = field.spec(), .coefficients = std::move(f), .other = std::move(g)}};
+  return {.request = {"multiply", field.spec(), {{"coefficients", f}, {"other", g}}}};
 }
 
 // Of equal or nearly equal lengths as often as not.
@@ -95,61 +97,27 @@ Cell long_operands(std::uint64_t turn, Stream& stream) {
   return {field, draw_crossover(std::min<Degree>(most / 8, 256), most, stream)};
 }
 
-Polynomial right_product(const oracles::Request& request) {
-  return oracles::Algebra(request.field).product(request.coefficients, request.other);
+oracles::Reply right_product(const oracles::Request& request) {
+  const oracles::Algebra algebra(request.field);
+  return {{"coefficients", algebra.product(request.polynomial(), request.polynomial("other"))}};
 }
 
-void judge_multiply(Exchange& x) {
-  if (x.ask(x.request))
-    expect_polynomial(x, "wrong-product", x.reply.coefficients, right_product(x.request));
-}
-
-// Nothing is believed, but the question is as good a one for impl/.
-std::string confirm_product(Question& question, const Cancel& /*cancel*/) {
-  const oracles::Request& request = question.request;
-  if (multiply(field_of(request.field), request.coefficients, request.other) !=
-      right_product(request)) {
-    throw Violation("wrong-product", "algebra",
-                    describe(request) + ", it differs from the reference");
-  }
-  return "";
-}
-
-std::string gp_multiply(const Question& question, const oracles::Reply* /*reply*/) {
-  const oracles::Request& request = question.request;
-  return gp_let("f", request.field, request.coefficients) +
-         gp_let("g", request.field, request.other) + gp_print("f g = ", "lift(f * g)");
-}
-
-bool write_product_vector(const Question& question, nlohmann::json& vector) {
-  return write_vector(question.request, {.coefficients = right_product(question.request)}, vector);
-}
+void judge_multiply(Exchange& x) { expect(x, "wrong-product", right_product(x.request)); }
 
 }  // namespace
 
 Operation multiply_operation() {
-  constexpr auto kOp = oracles::Op::kMultiply;
+  const std::vector<Kind>& kinds = multiplication_kinds();
   return {
-      .op = kOp,
-      .properties = {property_of_kinds<kOp, short_operands>(
-                         "products", "products are right at each change of algorithm", 3),
-                     property_of_kinds<kOp, long_operands>(
-                         "long-products", "so they are at lengths into the tens of thousands", 1)},
-      .operands = {&oracles::Request::coefficients, &oracles::Request::other},
-      .wording =
-          [](const oracles::Request& request) {
-            return "asked to multiply " + describe(request.field, request.coefficients) + " by " +
-                   describe(request.field, request.other);
-          },
+      .op = "multiply",
+      .kinds = kinds,
+      .properties = {property_of_kinds("multiply", kinds, short_operands, kOften, "products",
+                                       "products are right at each change of algorithm"),
+                     property_of_kinds("multiply", kinds, long_operands, kSeldom, "long-products",
+                                       "so they are at lengths into the tens of thousands")},
       .judge = judge_multiply,
-      .confirm = confirm_product,
-      .gp = gp_multiply,
-      .traits = leading_traits,
-      .candidates = candidates_of_kinds<kOp>,
-      .simpler = visit_edits,
-      .needs = needs_shape,
-      .vector = write_product_vector,
-      .kinds = multiplication_kinds};
+      .gp = gp_print("f g = ", "lift(f * g)"),
+      .vector = [](const auto& request) { return vector_answer(request, right_product(request)); }};
 }
 
 }  // namespace irred::properties

@@ -3,97 +3,93 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "properties/inputs/traits.hpp"
+
 namespace irred::properties {
 
-const std::vector<Operation>& all_operations() {
-  static const std::vector<Operation> operations = {
-      test_operation(),      build_operation(),    count_operation(),      root_operation(),
-      primitive_operation(), factor_operation(),   squarefree_operation(), roots_operation(),
-      gcd_operation(),       multiply_operation(), powmod_operation(),     minpoly_operation()};
-  return operations;
-}
-
-std::vector<oracles::Op> irreducibility_ops() {
-  return {oracles::Op::kTest, oracles::Op::kBuild, oracles::Op::kPrimitive};
-}
-
-const Operation& operation_of(const oracles::Request& request) {
-  return *std::ranges::find(all_operations(), request.op, &Operation::op);
-}
-
-Examination examine(Library& library, const Question& question, double seconds,
-                    const Cancel& cancel) {
-  if (!question.history.empty()) library.restart();
-  for (const oracles::Request& earlier : question.history) library.ask(earlier, seconds, cancel);
-  Exchange exchange(library, question, seconds, cancel);
-  operation_of(question.request).judge(exchange);
-  return exchange.result;
-}
-
-void prove(Question& question, Examination& examination, double seconds, const Cancel& cancel) {
-  const auto confirm = operation_of(question.request).confirm;
-  if (confirm == nullptr) question.factor = examination.factor;
-  if (confirm == nullptr || !examination.proof.empty()) return;
-  try {
-    examination.proof = confirm(question, either(cancel, seconds));
-  } catch (const oracles::Cancelled&) {
-    examination.proof =
-        "it was made to be the opposite; the reference test was cut short, and a replay runs it to "
-        "the end";
-  }
-}
-
-std::string describe(const oracles::Request& request) {
-  return operation_of(request).wording(request) + " over " + describe_with_modulus(request.field);
-}
-
-std::vector<Need> ordinary_needs(std::uint64_t /*most_degree*/) {
-  return {{"requests that are not trivial", [](const Question& question) {
-             return !operation_of(question.request).graded || degree_of(question.request) >= 2;
+std::vector<Need> ordinary_needs(std::uint64_t most_degree) {
+  return {{"requests that are not trivial", [most_degree](const Question& question) {
+             return !question.request.schema().has_degree() ||
+                    question.request.degree() >= std::min<std::uint64_t>(most_degree, 2);
            }}};
 }
 
-std::optional<Question> ordinary_question(oracles::Op op, const FieldSpec& field,
-                                          std::uint64_t degree) {
-  std::optional<Question> first;
-  operation_of({op}).candidates(field, degree, {}, [&](const Question& question, const auto&) {
-    first = question;
-    return true;
-  });
-  return first;
-}
-
-bool declares(const oracles::Routine& routine, const FieldSpec& field, std::uint64_t degree) {
-  return routine.serves(field) && (!operation_of({routine.op}).graded ||
-                                   (routine.min_degree <= degree && degree <= routine.max_degree));
+Judgement examine(const Operation& operation, Executor& executor, const Question& question,
+                  const Patience& patience) {
+  if (!question.history.empty()) executor.restart();
+  for (const oracles::Request& earlier : question.history)
+    executor.ask(earlier, patience.reply, patience.cancel);
+  Exchange exchange(executor, question, patience);
+  try {
+    if (exchange.ask(question.request)) operation.judge(exchange);
+  } catch (const oracles::Cancelled&) {
+    if (patience.cancel && patience.cancel()) throw;
+    exchange.unjudged();
+  }
+  return exchange.result;
 }
 
 bool declares(const oracles::Routine& routine, const Question& question) {
-  const auto kept = [&](Polynomial oracles::Request::* operand) {
-    const Polynomial& f = question.request.*operand;
-    return degree_of(f) >= routine.min_degree &&
-           (!routine.monic_only || f.empty() || f.back() == 1);
-  };
-  return declares(routine, question.request.field, degree_of(question.request)) &&
-         std::ranges::all_of(operation_of(question.request).operands, kept) &&
-         (!routine.squarefree_only || is_square_free(question));
+  return routine.serves(question.request) && (!routine.squarefree_only || is_square_free(question));
 }
 
-bool write_vector(const oracles::Request& request, const oracles::Reply& reply,
-                  nlohmann::json& vector) {
-  vector.update(oracles::request_json(request));
-  vector["answer"] = oracles::parse_object(oracles::to_line(reply, request.op));
-  return true;
+// PARI comes last, as it may be the library that is wrong, or hang.
+std::string gp_script(const Operation& operation, const oracles::Request& request,
+                      const Judgement& seen) {
+  std::string script = gp_request(request);
+  std::string checks = operation.gp;
+  if (operation.tier(request.field, request.degree()) > Tier::kCheap)
+    script.insert(0, "default(parisizemax, 2^31);\n");
+  if (!seen.reply.empty()) {
+    const oracles::Reply reply = oracles::parse_reply(seen.reply, request);
+    const oracles::Parameter& result = request.schema().results[0];
+    if (reply.has(result.key)) script += gp_print("the library " + seen.detail);
+    if (reply.has(result.key) && !operation.gp_reply.empty()) {
+      script += gp_let("r", request.field, reply.polynomial(result.key));
+      checks = operation.gp_reply;
+    }
+  }
+  script += gp_print("by irred's reference, " + seen.proof);
+  script += gp_print("PARI, which has faults of its own, computes what follows");
+  if (!seen.factor.empty()) {
+    const std::string multiple = request.has("coefficients") ? "f" : "r";
+    checks = gp_let("h", request.field, seen.factor) +
+             gp_print(multiple + " modulo h is ", "lift(" + multiple + " % h)");
+  }
+  return script + checks + "quit\n";
 }
 
-std::string gp_script(const Question& question, const std::string& reply) {
-  const oracles::Request& request = question.request;
-  std::optional<oracles::Reply> answer;
-  if (!reply.empty()) answer = oracles::parse_reply(reply, request);
-  const bool answered = answer && answer->status == oracles::Reply::Status::kAnswer;
-  return (tier_of(request) > Tier::kCheap ? "default(parisizemax, 2^31);\n" : "") +
-         gp_field(request.field) +
-         operation_of(request).gp(question, answered ? &*answer : nullptr) + "quit\n";
+void expect(Exchange& x, std::string_view symptom, const oracles::Reply& right) {
+  if (x.reply == right) return;
+  std::string proof = "the reference gives " + describe(x.request, right);
+  for (const auto& [key, type, rules] : x.request.schema().results) {
+    if (type != oracles::Type::kPolynomial || x.reply.at(key) == right.at(key)) continue;
+    const Polynomial& given = x.reply.polynomial(key);
+    const auto place = std::ranges::mismatch(given, right.polynomial(key)).in1 - given.begin();
+    if (proof.find("...") != std::string::npos)
+      proof += ", which differs at x^" + std::to_string(place);
+  }
+  x.wrong(symptom, proof);
+}
+
+std::optional<std::vector<oracles::Factor>> judge_product(Exchange& x,
+                                                          const oracles::Algebra& algebra) {
+  std::vector<oracles::Factor> factors = algebra.tidied(x.reply.factors());
+  const Polynomial& f = x.request.polynomial();
+  Integer degree = 0;
+  for (const auto& [g, multiplicity] : factors) degree += Integer(multiplicity) * degree_of(g);
+  std::string proof = "their product has degree " + degree.get_str();
+  if (degree == degree_of(f)) {
+    const Polynomial product = algebra.product(factors);
+    if (product == algebra.monic(f)) return factors;
+    proof = "up to a constant, their product is " + describe(x.request.field, product);
+  }
+  x.wrong("wrong-product", proof);
+  return std::nullopt;
+}
+
+nlohmann::json vector_answer(const oracles::Request& request, const oracles::Reply& right) {
+  return {{"answer", oracles::parse_object(oracles::to_line(right, request.op))}};
 }
 
 }  // namespace irred::properties

@@ -1,24 +1,13 @@
-// All that the rest of the harness knows about an op of the protocol. Each file in this folder
-// fills in one of these, and leaves out what it has no use for.
+// All that the engine knows about an op, beyond its schema. Each op has one file in this folder.
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
 
+#include "oracles/algebra.hpp"
 #include "properties/inputs/kinds.hpp"
-#include "properties/inputs/traits.hpp"
 #include "properties/judging/property.hpp"
 
 namespace irred::properties {
-
-/// What a smaller request must have in common with a failure.
-struct Likeness {
-  Question::Check check = Question::Check::kAnswer;
-  std::string symptom{};
-  Traits traits = 0;        ///< It may have these and no others.
-  std::string kind{};       ///< The kind of input to try first.
-  std::uint64_t seed = 0;   ///< One more seed to try.
-  bool every_kind = false;  ///< Try them all, or every polynomial if they are few.
-};
 
 /// A sort of question that a routine must have answered before it can be said to pass.
 struct Need {
@@ -26,99 +15,57 @@ struct Need {
   std::function<bool(const Question&)> met_by;
 };
 
-/// For a routine that is asked up to that degree: answers about polynomials that are not trivial.
+/// For a routine that is asked up to that degree: answers to requests that are not trivial.
 std::vector<Need> ordinary_needs(std::uint64_t most_degree);
 
-/// Told of a candidate and its kind. Returns true to stop.
-using Visit = std::function<bool(const Question&, const std::string&)>;
-
-/// The symptom that the library shows on a question, or nothing.
-using Probe = std::function<std::string(const Question&)>;
-
+/// The first four members are required.
 struct Operation {
-  oracles::Op op;
-  std::vector<Property> properties{};  ///< Its cases.
-  unsigned routines_asked = 1;  ///< Of each library, in a cheap case of a run that names none.
-  /// The polynomials that a routine's domain and contract speak of.
-  std::vector<Polynomial oracles::Request::*> operands = {&oracles::Request::coefficients};
-  bool graded = true;     ///< Its requests have a degree.
-  bool searches = false;  ///< Its time is that of many tests, and varies by chance.
+  std::string op;
+  /// Its kinds of input. Each makes monic operands of the degree that it is given.
+  const std::vector<Kind>& kinds;
+  std::vector<Property> properties;
+  /// Judges the answer that the exchange holds, by the reference's arithmetic alone.
+  void (&judge)(Exchange& exchange);
 
-  /// "asked about x^2 + 1", which the field then follows.
-  std::string (*wording)(const oracles::Request& request);
-  /// Asks, and judges the reply. It may take the question's beliefs on trust.
-  void (*judge)(Exchange& exchange);
-  /// Holds those beliefs against the reference, fills in what is missing, and returns the proof as
-  /// a sentence. Throws Violation if one is wrong.
-  std::string (*confirm)(Question& question, const Cancel& cancel) = nullptr;
+  /// Lines of GP that work out the answer, from the variables of gp_request.
+  std::string gp{};
+  /// The same, to check a reply that is the polynomial r.
+  std::string gp_reply{};
+  /// The keys of a test vector that give the answer; null if that would take too long. It is left
+  /// out where there is no one right answer.
+  std::function<nlohmann::json(const oracles::Request&)> vector{};
+
+  /// The kinds that are tried first, the hardest to answer before the others.
+  std::vector<std::string_view> ordinary = {kinds.at(0).name};
+  std::function<std::vector<Need>(std::uint64_t most_degree)> needs = ordinary_needs;
   /// Whether most libraries leave the answer undefined.
-  bool (*undefined)(const oracles::Request& request) = nullptr;
-  /// Lines of GP that print the input, and the right answer or the refutation of the reply.
-  std::string (*gp)(const Question& question, const oracles::Reply* reply);
-  std::vector<Need> (*evidence)(std::uint64_t most_degree) = ordinary_needs;
-
-  Traits (*traits)(const Question& question) = [](const Question&) { return Traits{0}; };
-  /// The questions to try for one field and degree. They depend on no seed, so failures with one
-  /// cause end at one place, whichever case met it. With an empty likeness they are ordinary ones,
-  /// and the hardest to answer comes first. Returns whether `visit` stopped it.
-  bool (*candidates)(const FieldSpec& field, std::uint64_t degree, const Likeness& likeness,
-                     const Visit& visit);
-  /// The same for edits of one question that may be simpler.
-  bool (*simpler)(const Question& question, const Visit& visit) = nullptr;
-  /// The end of the signature, from the least failure. Without this it is the symptom alone.
-  std::string (*needs)(const Question& least, Traits traits, const std::string& symptom,
-                       const Probe& probe) = nullptr;
-
-  /// Adds the request and its confirmed answer to a test vector, unless that would take too long.
-  bool (*vector)(const Question& question, nlohmann::json& vector);
-  const std::vector<Kind>& (*kinds)() = nullptr;  ///< Those that its cases name.
+  std::function<bool(const oracles::Request&)> undefined = [](const auto&) { return false; };
+  /// How much work a request is.
+  std::function<Tier(const FieldSpec&, std::uint64_t degree)> tier = tier_of;
+  bool erratic = false;  ///< Requests of one size take very different times, as searches do.
 };
 
-Operation test_operation();
-Operation build_operation();
-Operation count_operation();
-Operation root_operation();
-Operation primitive_operation();
-Operation factor_operation();
-Operation squarefree_operation();
-Operation roots_operation();
-Operation gcd_operation();
-Operation multiply_operation();
-Operation powmod_operation();
-Operation minpoly_operation();
+/// Sends the question's history, then asks and judges. The campaign, the shrinker and a replay all
+/// judge through here, so they cannot disagree on what a fault is. Throws Cancelled, StartError if
+/// the library no longer starts, and Violation if impl/ made a question that is not what it claims.
+Judgement examine(const Operation& operation, Executor& executor, const Question& question,
+                  const Patience& patience);
 
-const std::vector<Operation>& all_operations();
-/// The test, and the others whose schedule gives its vectors for a seed.
-std::vector<oracles::Op> irreducibility_ops();
-const Operation& operation_of(const oracles::Request& request);
-
-/// Sends the question's history, then asks and judges, waiting that many seconds for each reply.
-/// The campaign, the shrinker and a replay all judge through here, so they cannot disagree on what
-/// a fault is. Throws Cancelled, and oracles::StartError if the library no longer starts.
-Examination examine(Library& library, const Question& question, double seconds,
-                    const Cancel& cancel);
-
-/// Gives a wrong examination a proof that rests on no belief. If the reference needs more than
-/// `seconds`, the proof says so. Throws Violation if the library was right after all.
-void prove(Question& question, Examination& examination, double seconds, const Cancel& cancel);
-
-/// "asked about x^2 + 1 over GF(7)", and so on.
-std::string describe(const oracles::Request& request);
-
-/// The first of the op's candidates, if it has any there.
-std::optional<Question> ordinary_question(oracles::Op op, const FieldSpec& field,
-                                          std::uint64_t degree);
-
-/// Whether the routine has said that it takes that field and degree.
-bool declares(const oracles::Routine& routine, const FieldSpec& field, std::uint64_t degree);
-/// The same for a whole question, which must also keep to the routine's contract.
+/// Whether the question keeps to the routine's domain and contract.
 bool declares(const oracles::Routine& routine, const Question& question);
 
-/// Writes a request and the right reply as a test vector. Returns true.
-bool write_vector(const oracles::Request& request, const oracles::Reply& reply,
-                  nlohmann::json& vector);
+/// A script for `gp -q` that shows a wrong judgement.
+std::string gp_script(const Operation& operation, const oracles::Request& request,
+                      const Judgement& seen);
 
-/// A script for `gp -q`. The reply is a line of the protocol, or empty.
-std::string gp_script(const Question& question, const std::string& reply);
+// For the judges.
+
+/// The reply must be exactly that.
+void expect(Exchange& x, std::string_view symptom, const oracles::Reply& right);
+/// The reply's factors, tidied, if their product is the polynomial. Otherwise the reply is wrong.
+std::optional<std::vector<oracles::Factor>> judge_product(Exchange& x,
+                                                          const oracles::Algebra& algebra);
+/// The right reply as the `answer` of a test vector.
+nlohmann::json vector_answer(const oracles::Request& request, const oracles::Reply& right);
 
 }  // namespace irred::properties

@@ -2,12 +2,14 @@
 // base or the divisor, and leaves the other two to chance.
 #include <algorithm>
 #include <array>
+#include <nlohmann/json.hpp>
 
 #include "irred/algebra.hpp"
 #include "properties/inputs/fields.hpp"
 #include "properties/inputs/operands.hpp"
 #include "properties/inputs/polynomials.hpp"
-#include "properties/operations/by_kinds.hpp"
+#include "properties/operations/candidates.hpp"
+#include "properties/operations/list.hpp"
 
 namespace irred::properties {
 namespace {
@@ -27,28 +29,33 @@ Polynomial scaled_operand(const Field& k, Degree d, Stream& s) {
   return multiply(k, any_operand(k, d, s), scalar);
 }
 
-Question any_power(const Field& k, Degree d, Stream& s) {
-  const std::uint64_t bits = log_uniform(2, std::min<std::uint64_t>(exponent_bits(k, d), 130), s);
-  return {.request = {.field = k.spec(),
-                      .coefficients = s.next() % 4 == 0 && d > 1
-                                          ? Polynomial{0, 1}
-                                          : scaled_operand(k, d - 1 - often_zero(d, s), s),
-                      .other = any_operand(k, d, s),
-                      .exponent = 2 + s.below(integer_power(2, bits))}};
-}
+struct Power {
+  Polynomial base;
+  Polynomial divisor;
+  Integer exponent;
+};
 
-template <void (*kChange)(const Field&, Degree, Stream&, oracles::Request&)>
+template <void (*kChange)(const Field&, Degree, Stream&, Power&)>
 Question power_with(const Field& k, Degree d, Stream& s) {
-  Question question = any_power(k, d, s);
-  kChange(k, d, s, question.request);
-  return question;
+  const std::uint64_t bits = log_uniform(2, std::min<std::uint64_t>(exponent_bits(k, d), 130), s);
+  Power request{s.next() % 4 == 0 && d > 1 ? Polynomial{0, 1}
+                                           : scaled_operand(k, d - 1 - often_zero(d, s), s),
+                any_operand(k, d, s), 2 + s.below(integer_power(2, bits))};
+  kChange(k, d, s, request);
+  return {.request = {"powmod",
+                      k.spec(),
+                      {{"coefficients", request.base},
+                       {"exponent", request.exponent},
+                       {"other", request.divisor}}}};
 }
 
-void tiny_exponent(const Field& /*k*/, Degree /*d*/, Stream& s, oracles::Request& request) {
+void any_power(const Field& /*k*/, Degree /*d*/, Stream& /*s*/, Power& /*request*/) {}
+
+void tiny_exponent(const Field& /*k*/, Degree /*d*/, Stream& s, Power& request) {
   request.exponent = pick(std::array{0, 0, 1, 1, 2, 3}, s);
 }
 
-void word_exponent(const Field& k, Degree d, Stream& s, oracles::Request& request) {
+void word_exponent(const Field& k, Degree d, Stream& s, Power& request) {
   std::vector<std::uint64_t> edges = {8, 16, 31, 32, 53, 63, 64, 64, 64, 65, 128, 192, 256};
   std::erase_if(edges, [&](std::uint64_t bits) { return bits > exponent_bits(k, d); });
   const Integer edge = integer_power(2, pick(edges, s));
@@ -58,7 +65,7 @@ void word_exponent(const Field& k, Degree d, Stream& s, oracles::Request& reques
 }
 
 // A library may reduce the exponent by the order of a group that the base is not in.
-void frobenius_exponent(const Field& k, Degree d, Stream& s, oracles::Request& request) {
+void frobenius_exponent(const Field& k, Degree d, Stream& s, Power& request) {
   const std::uint64_t most =
       std::max<std::uint64_t>(exponent_bits(k, d) / bit_length(k.order()), 1);
   const Integer power =
@@ -69,40 +76,39 @@ void frobenius_exponent(const Field& k, Degree d, Stream& s, oracles::Request& r
   request.exponent = pick(near, s);
 }
 
-void long_base(const Field& k, Degree d, Stream& s, oracles::Request& request) {
-  request.other = any_operand(k, s.next() % 3 == 0 ? d : log_uniform(1, d, s), s);
-  const Polynomial cofactor = any_operand(k, d - degree_of(request.other), s);
-  request.coefficients =
-      s.next() % 4 == 0 ? multiply(k, request.other, cofactor) : any_operand(k, d, s);
+void long_base(const Field& k, Degree d, Stream& s, Power& request) {
+  request.divisor = any_operand(k, s.next() % 3 == 0 ? d : log_uniform(1, d, s), s);
+  const Polynomial cofactor = any_operand(k, d - degree_of(request.divisor), s);
+  request.base = s.next() % 4 == 0 ? multiply(k, request.divisor, cofactor) : any_operand(k, d, s);
   if (s.next() % 2 == 0) tiny_exponent(k, d, s, request);
 }
 
-void constant_base(const Field& k, Degree d, Stream& s, oracles::Request& request) {
-  request.coefficients =
+void constant_base(const Field& k, Degree d, Stream& s, Power& request) {
+  request.base =
       pick(std::vector<Polynomial>{{}, {1}, {random_scalar(k, s)}, {random_scalar(k, s)}}, s);
   if (s.next() % 2 == 0) frobenius_exponent(k, d, s, request);
 }
 
-void shared_factor(const Field& k, Degree d, Stream& s, oracles::Request& request) {
+void shared_factor(const Field& k, Degree d, Stream& s, Power& request) {
   const Polynomial g =
       s.next() % 2 == 0 ? Polynomial{0, 1} : any_operand(k, log_uniform(1, d / 2, s), s);
   const Degree power = s.next() % 2 == 0 ? 1 : log_uniform(1, d / degree_of(g), s);
-  request.other = oracles::Algebra(k.spec()).product(
+  request.divisor = oracles::Algebra(k.spec()).product(
       {{g, power}, {any_operand(k, d - power * degree_of(g), s)}});
-  request.coefficients = multiply(k, g, any_operand(k, often_zero(d - degree_of(g), s), s));
+  request.base = multiply(k, g, any_operand(k, often_zero(d - degree_of(g), s), s));
 }
 
-void plain_divisor(const Field& k, Degree d, Stream& s, oracles::Request& request) {
+void plain_divisor(const Field& k, Degree d, Stream& s, Power& request) {
   const Element minus_one = k.characteristic() - 1;
-  request.other = pick(std::vector<Polynomial>{{}, {minus_one}, {1}, {0, minus_one}}, s);
-  request.other.resize(d);
-  request.other.emplace_back(1);
+  request.divisor = pick(std::vector<Polynomial>{{}, {minus_one}, {1}, {0, minus_one}}, s);
+  request.divisor.resize(d);
+  request.divisor.emplace_back(1);
 }
 
 // A library may take such a power by another routine, such as the binomial theorem.
-void short_power(const Field& k, Degree d, Stream& s, oracles::Request& request) {
+void short_power(const Field& k, Degree d, Stream& s, Power& request) {
   const Degree degree = log_uniform(1, (d - 1) / 2, s);
-  request.coefficients = scaled_operand(k, degree, s);
+  request.base = scaled_operand(k, degree, s);
   request.exponent = 2 + s.below((d - 1) / degree - 1);
 }
 
@@ -112,7 +118,7 @@ const std::vector<Kind>& power_kinds() {
        "a reduced base, and an exponent of up to 130 bits",
        {},
        from_degree<1>,
-       any_power},
+       power_with<any_power>},
       {"word-exponent",
        "an exponent at or past the end of a machine word",
        {},
@@ -168,64 +174,39 @@ Cell long_divisor(std::uint64_t turn, Stream& stream) {
   return {field, draw_crossover(std::min<Degree>(most / 4, 100), most, stream)};
 }
 
-Polynomial right_power(const oracles::Request& request, const Cancel& cancel) {
-  return oracles::Algebra(request.field, cancel)
-      .power(request.coefficients, request.exponent, request.other);
+oracles::Reply right_power(const oracles::Request& request, const Cancel& cancel) {
+  const oracles::Algebra algebra(request.field, cancel);
+  return {{"coefficients", algebra.power(request.polynomial(), request.integer("exponent"),
+                                         request.polynomial("other"))}};
 }
 
 void judge_powmod(Exchange& x) {
-  if (!x.ask(x.request)) return;
   const oracles::Request& request = x.request;
-  x.judged_in_time([&](const Cancel& late) {
-    const bool open = request.exponent == 0 && x.reply.coefficients.empty() &&
-                      oracles::Algebra(request.field).divides(request.other, request.coefficients);
-    expect_polynomial(x, open ? "zero-to-the-zero" : "wrong-power", x.reply.coefficients,
-                      right_power(request, late));
-    x.result.excused = open;
-  });
-}
-
-std::string gp_powmod(const Question& question, const oracles::Reply* /*reply*/) {
-  const oracles::Request& request = question.request;
-  return gp_let("f", request.field, request.coefficients) +
-         gp_let("g", request.field, request.other) + "e = " + request.exponent.get_str() + ";\n" +
-         gp_print("e = ", "e") + gp_print("f^e modulo g is ", "liftall(Mod(f, g)^e)");
-}
-
-bool write_power_vector(const Question& question, nlohmann::json& vector) {
-  return write_vector(question.request, {.coefficients = right_power(question.request, {})},
-                      vector);
+  const bool open =
+      request.integer("exponent") == 0 && x.reply.polynomial().empty() &&
+      oracles::Algebra(request.field).divides(request.polynomial("other"), request.polynomial());
+  expect(x, open ? "zero-to-the-zero" : "wrong-power", right_power(request, x.cancel));
+  x.result.excused = open;
 }
 
 }  // namespace
 
 Operation powmod_operation() {
-  constexpr auto kOp = oracles::Op::kPowmod;
-  return {.op = kOp,
-          .properties = {property_of_kinds<kOp, short_divisor>(
-                             "powers",
-                             "powers modulo a polynomial are right for every size of exponent", 3),
-                         property_of_kinds<kOp, long_divisor>(
-                             "long-powers", "so they are modulo a long polynomial", 1)},
-          .operands = {&oracles::Request::other},
-          .wording =
-              [](const oracles::Request& request) {
-                return "asked for (" + describe(request.field, request.coefficients) + ")^" +
-                       request.exponent.get_str() + " modulo " +
-                       describe(request.field, request.other);
-              },
+  return {.op = "powmod",
+          .kinds = power_kinds(),
+          .properties = {property_of_kinds(
+                             "powmod", power_kinds(), short_divisor, kOften, "powers",
+                             "powers modulo a polynomial are right for every size of exponent"),
+                         property_of_kinds("powmod", power_kinds(), long_divisor, kSeldom,
+                                           "long-powers", "so they are modulo a long polynomial")},
           .judge = judge_powmod,
+          .gp = gp_print("f^n modulo g is ", "liftall(Mod(f, g)^n)"),
+          .vector =
+              [](const auto& request) { return vector_answer(request, right_power(request, {})); },
           .undefined =
               [](const oracles::Request& request) {
-                return request.coefficients.empty() && request.exponent == 0;
-              },
-          .gp = gp_powmod,
-          .traits = leading_traits,
-          .candidates = candidates_of_kinds<kOp>,
-          .simpler = visit_edits,
-          .needs = needs_shape,
-          .vector = write_power_vector,
-          .kinds = power_kinds};
+                return request.polynomial().empty() && request.integer("exponent") == 0;
+              }};
 }
 
 }  // namespace irred::properties

@@ -1,113 +1,137 @@
-// "primitive": does x have order q^d - 1 modulo this polynomial? The reference decides each.
+// "primitive": is the polynomial irreducible, with x of order q^d - 1 modulo it? The order needs
+// the primes of q^d - 1, so this op and "build" are the two that use FLINT.
+#include <nlohmann/json.hpp>
+
 #include "irred/algebra.hpp"
-#include "oracles/algebra.hpp"
+#include "oracles/order/primitivity.hpp"
 #include "properties/inputs/fields.hpp"
 #include "properties/inputs/polynomials.hpp"
-#include "properties/operations/operation.hpp"
+#include "properties/operations/candidates.hpp"
+#include "properties/operations/list.hpp"
 
 namespace irred::properties {
 namespace {
 
-// The order q^d - 1 is factored by trial division.
-bool primitive_fits(const Case& recipe) {
-  return recipe.degree > 0 && recipe.degree <= 36 &&
-         recipe.degree * bit_length(recipe.field.order() - 1) <= 36;
+oracles::Primitivity& primitivity() {
+  static oracles::Primitivity shared(0.05);
+  return shared;
 }
 
-Case generate_primitive(std::uint64_t /*turn*/, Stream& stream) {
-  Case recipe{.kind = "irreducible"};
-  do {
-    recipe.field = draw_field(stream.next(), stream);
-    recipe.degree = log_uniform(1, 36, stream);
-  } while (!primitive_fits(recipe));
-  return recipe;
+std::uint64_t bits_of_units(const FieldSpec& field, std::uint64_t degree) {
+  return degree * bit_length(field.order() - 1);
 }
 
-// The r-th power of a generator is found out only by a test that checks the prime r.
-void check_primitive(const Case& recipe, Trial& trial) {
-  const Field field = field_of(recipe.field);
-  Stream stream(recipe.seed);
-  Polynomial f;
-  do {
-    f = random_irreducible(field, recipe.degree, stream);
-  } while (f[0] == 0);
-  const auto ask = [&](const Polynomial& g) {
-    trial.put(
-        {.request = {.op = oracles::Op::kPrimitive, .field = recipe.field, .coefficients = g}});
-  };
-  ask(f);
-  const Integer units = integer_power(field.order(), recipe.degree) - 1;
-  for (const std::uint64_t r : prime_divisors(units.get_ui())) {
-    const Polynomial g =
-        minimal_polynomial(field, oracles::Algebra(recipe.field).power({0, 1}, r, f), f);
-    if (g.size() == f.size()) ask(g);
+// Whether trial division leaves a word or a prime of q^d - 1, so that any library can factor it.
+bool easily_factored(const FieldSpec& field, std::uint64_t degree) {
+  static const Integer small_primes = Integer::primorial(1 << 14);
+  if (degree == 0 || bits_of_units(field, degree) > 600) return false;
+  Integer rest = integer_power(field.order(), degree) - 1;
+  for (Integer part = small_primes; !rest.fits_ulong_p() && part > 1; rest /= part)
+    part = gcd(part, rest);
+  return rest.fits_ulong_p() || mpz_probab_prime_p(rest.get_mpz_t(), 25) != 0;
+}
+
+Polynomial random_primitive(const Field& k, std::uint64_t d, Stream& s) {
+  for (;;) {
+    Polynomial f = random_irreducible(k, d, s);
+    if (primitivity().decide(k.spec(), f) != oracles::Order::kShort) return f;
   }
 }
 
-Integer units_of(const oracles::Request& request) {
-  return integer_power(request.field.order(), degree_of(request)) - 1;
+Question power_of_generator(const Field& k, std::uint64_t d, Stream& s) {
+  const Polynomial f = random_primitive(k, d, s);
+  const auto primes = primitivity().primes(k.spec(), d).value_or(std::vector<Integer>{});
+  if (primes.empty()) return test_question(k.spec(), f, true);
+  const Polynomial power = oracles::Algebra(k.spec()).power({0, 1}, pick(primes, s), f);
+  const Polynomial g = minimal_polynomial(k, power, f);
+  return test_question(k.spec(), g.size() == f.size() ? g : f, true);
 }
 
-bool is_primitive(const oracles::Request& request, const Cancel& cancel) {
-  const std::vector<std::uint64_t> primes = prime_divisors(units_of(request).get_ui());
-  return oracles::is_primitive(request.field, request.coefficients, {primes.begin(), primes.end()},
-                               cancel);
+Question without_units(const Field& k, std::uint64_t d, Stream& s) {
+  if (d == 1) return test_question(k.spec(), {0, 1}, true);
+  for (;;) {
+    const Kind& kind = pick(input_kinds(), s);
+    if (kind.irreducible != false || !kind.fits(k.spec(), d)) continue;
+    return test_question(k.spec(), monic(k, kind.make(k, d, s).request.polynomial()), false);
+  }
+}
+
+const std::vector<Kind>& primitive_kinds() {
+  static const std::vector<Kind> kinds = {
+      {"generator", "a primitive polynomial", true, easily_factored,
+       [](const Field& k, std::uint64_t d, Stream& s) {
+         return test_question(k.spec(), random_primitive(k, d, s), true);
+       }},
+      {"power-of-generator", "an r-th power, which only the check of the prime r finds out", true,
+       easily_factored, power_of_generator},
+      {"no-field",
+       "a reducible polynomial, or x, modulo which no power of x need be 1",
+       {},
+       easily_factored,
+       without_units}};
+  return kinds;
+}
+
+template <std::uint64_t kLeastBits, std::uint64_t kMostBits>
+Cell cell_of_bits(std::uint64_t turn, Stream& stream) {
+  for (;; turn = stream.next()) {
+    const FieldSpec field = draw_field(turn, stream);
+    const std::uint64_t degree = log_uniform(1, kMostBits, stream);
+    const std::uint64_t bits = bits_of_units(field, degree);
+    if (bits >= kLeastBits && bits <= kMostBits && easily_factored(field, degree))
+      return {field, degree};
+  }
+}
+
+// Why it is not primitive, or nothing. No value where q^d - 1 resists factoring.
+std::optional<std::string> why_not_primitive(const oracles::Request& request,
+                                             const Cancel& cancel) {
+  if (request.degree() == 0) return "it is a constant";
+  const oracles::Verdict verdict = likely_irreducible(request.field, request.polynomial(), cancel);
+  if (!verdict.irreducible())
+    return "it is divisible by " + describe(request.field, verdict.factor);
+  const oracles::Order order = primitivity().decide(request.field, request.polynomial(), cancel);
+  if (order == oracles::Order::kUndecided) return std::nullopt;
+  return order == oracles::Order::kShort ? "x does not have order q^d - 1 modulo it" : "";
 }
 
 void judge_primitive(Exchange& x) {
-  if (!x.ask(x.request)) return;
-  const bool answer = x.reply.primitive;
-  const Integer order = units_of(x.request);
-  if (order == 0 || bit_length(order) > 56) {
+  const std::optional<std::string> why_not = why_not_primitive(x.request, x.cancel);
+  if (!why_not) {
     x.unjudged();
-    return;
+  } else if (x.reply.flag("primitive") && !why_not->empty()) {
+    x.wrong("false-primitive", *why_not, "says primitive");
+  } else if (!x.reply.flag("primitive") && why_not->empty()) {
+    x.wrong("false-imprimitive", "x has order q^d - 1 modulo it", "says not primitive");
   }
-  if (answer == is_primitive(x.request, x.cancel)) return;
-  x.wrong(answer ? "false-primitive" : "false-imprimitive",
-          answer ? "says primitive" : "says not primitive",
-          std::string("x ") + (answer ? "does not have" : "has") + " order " + order.get_str() +
-              " modulo it");
 }
 
-std::string gp_primitive(const Question& question, const oracles::Reply* /*reply*/) {
-  const oracles::Request& request = question.request;
-  return gp_let("f", request.field, request.coefficients) + gp_order(request.field, "f");
-}
-
-bool write_primitive_vector(const Question& question, nlohmann::json& vector) {
-  return write_vector(question.request, {.primitive = is_primitive(question.request, {})}, vector);
-}
-
-bool visit_primitives(const FieldSpec& field, std::uint64_t degree, const Likeness& /*likeness*/,
-                      const Visit& visit) {
-  if (!primitive_fits({.field = field, .degree = degree})) return false;
-  Stream stream(degree);
-  for (int copy = 0; copy < 8; ++copy) {
-    const Polynomial f = random_irreducible(field_of(field), degree, stream);
-    const Question question{
-        .request = {.op = oracles::Op::kPrimitive, .field = field, .coefficients = f}};
-    if (f[0] != 0 && visit(question, "")) return true;
-  }
-  return false;
+nlohmann::json primitive_vector(const oracles::Request& request) {
+  const std::optional<std::string> why_not = why_not_primitive(request, {});
+  return why_not ? vector_answer(request, {{"primitive", why_not->empty()}}) : nullptr;
 }
 
 }  // namespace
 
 Operation primitive_operation() {
-  using About = Property::About;
-  using oracles::Op;
-  return {
-      .op = Op::kPrimitive,
-      .properties = {{"primitive", "primitive means that x has order q^d - 1", About::kLibraries,
-                      Op::kPrimitive, 2, generate_primitive, primitive_fits, check_primitive}},
-      .wording =
-          [](const oracles::Request& request) {
-            return "asked about " + describe(request.field, request.coefficients);
-          },
-      .judge = judge_primitive,
-      .gp = gp_primitive,
-      .candidates = visit_primitives,
-      .vector = write_primitive_vector};
+  return {.op = "primitive",
+          .kinds = primitive_kinds(),
+          .properties = {property_of_kinds("primitive", primitive_kinds(), cell_of_bits<1, 36>,
+                                           kOften, "primitive",
+                                           "primitive means irreducible, with x of order q^d - 1"),
+                         property_of_kinds("primitive", primitive_kinds(), cell_of_bits<33, 300>, 6,
+                                           "large-primitive",
+                                           "so it does where q^d passes a word, or several")},
+          .judge = judge_primitive,
+          .gp = gp_order("f"),
+          .vector = primitive_vector,
+          .ordinary = {"generator", "power-of-generator"},
+          // A library that factors by trial division is slow past 2^36, and has not hung.
+          .tier =
+              [](const FieldSpec& field, std::uint64_t degree) {
+                return bits_of_units(field, degree) <= 36 ? Tier::kCheap : Tier::kLarge;
+              },
+          .erratic = true};
 }
 
 }  // namespace irred::properties

@@ -1,116 +1,106 @@
 // "root": a root of a polynomial in an extension field, which is checked by substituting it.
 #include <nlohmann/json.hpp>
 
-#include "oracles/algebra.hpp"
-#include "properties/inputs/fields.hpp"
-#include "properties/inputs/grids.hpp"
+#include "irred/algebra.hpp"
 #include "properties/inputs/polynomials.hpp"
-#include "properties/operations/operation.hpp"
+#include "properties/operations/candidates.hpp"
+#include "properties/operations/list.hpp"
 
 namespace irred::properties {
 namespace {
 
 // Finding a root costs about as much as a test of four times the degree.
-bool root_fits(const Case& recipe) {
-  return recipe.degree > 0 && recipe.degree <= 2 + largest_degree(recipe.field, Tier::kCheap) / 4;
+template <std::uint64_t kLeast>
+bool root_fits(const FieldSpec& field, std::uint64_t degree) {
+  return degree >= kLeast && degree <= 2 + largest_degree(field, Tier::kCheap) / 4;
 }
 
-Case generate_embedding(std::uint64_t turn, Stream& stream) {
-  Case recipe{.kind = "embedding", .field = draw_field(turn, stream)};
-  do {
-    recipe.degree = draw_degree(recipe.field, stream);
-  } while (!root_fits(recipe));
-  return recipe;
+Question root_question(const Field& k, std::uint64_t d, const Polynomial& f, Stream& s) {
+  return {.request = {
+              "root", k.spec(), {{"coefficients", f}, {"extension", random_irreducible(k, d, s)}}}};
 }
 
-Question root_question(const FieldSpec& spec, std::uint64_t degree, Stream& stream) {
-  const Field field = field_of(spec);
-  // Half the time it is the polynomial of a subfield.
-  std::uint64_t own = stream.next() % 2 == 0 ? degree : log_uniform(1, degree, stream);
-  while (degree % own != 0) --own;
-  return {.request = {.op = oracles::Op::kRoot,
-                      .field = spec,
-                      .coefficients = random_irreducible(field, own, stream),
-                      .extension = random_irreducible(field, degree, stream)}};
-}
-
-void check_embedding(const Case& recipe, Trial& trial) {
-  Stream stream(recipe.seed);
-  trial.put(root_question(recipe.field, recipe.degree, stream));
-}
-
-bool visit_embeddings(const FieldSpec& field, std::uint64_t degree, const Likeness& /*likeness*/,
-                      const Visit& visit) {
-  Stream stream(degree);
-  for (int copy = 0; copy < 4 && root_fits({.field = field, .degree = degree}); ++copy) {
-    if (visit(root_question(field, degree, stream), "")) return true;
-  }
-  return false;
-}
-
-std::string gp_root(const Question& question, const oracles::Reply* reply) {
-  const oracles::Request& request = question.request;
-  const std::string input = gp_let("f", request.field, request.coefficients) +
-                            gp_let("g", request.field, request.extension);
-  if (reply != nullptr && reply->root) {
-    return input + gp_let("r", request.field, *reply->root) +
-           gp_print("f(r) modulo g is ", "liftall(subst(f, x, Mod(r, g)))");
-  }
-  return input + gp_print("f has a root modulo g: ",
-                          "polisirreducible(f) && polisirreducible(g) && "
-                          "poldegree(g) % poldegree(f) == 0");
+const std::vector<Kind>& root_kinds() {
+  using K = const Field&;
+  static const std::vector<Kind> kinds = {
+      {"embedding",
+       "an irreducible whose degree divides the extension's",
+       {},
+       root_fits<1>,
+       [](K k, std::uint64_t d, Stream& s) {
+         std::uint64_t own = s.next() % 2 == 0 ? d : log_uniform(1, d, s);
+         while (d % own != 0) --own;
+         return root_question(k, d, random_irreducible(k, own, s), s);
+       }},
+      {"no-root",
+       "an irreducible whose degree does not divide it",
+       {},
+       root_fits<3>,
+       [](K k, std::uint64_t d, Stream& s) {
+         std::uint64_t own = log_uniform(2, d - 1, s);
+         while (d % own == 0) ++own;
+         return root_question(k, d, random_irreducible(k, own, s), s);
+       }},
+      {"product",
+       "a product or a square, which has a root only if some factor has",
+       {},
+       root_fits<2>,
+       [](K k, std::uint64_t d, Stream& s) {
+         const Polynomial f = random_irreducible(k, log_uniform(1, d / 2, s), s);
+         const Polynomial g = s.next() % 3 == 0 ? f : random_monic(k.spec(), d - degree_of(f), s);
+         return root_question(k, d, multiply(k, f, g), s);
+       }}};
+  return kinds;
 }
 
 // There is a root exactly if the degree of some factor divides the extension's.
 std::optional<Polynomial> rooted_factor(const oracles::Request& request, const Cancel& cancel) {
   for (const auto& [factor, multiplicity] :
-       oracles::Algebra(request.field, cancel).factorise(request.coefficients)) {
-    if (factor.empty() || degree_of(request.extension) % degree_of(factor) == 0) return factor;
+       oracles::Algebra(request.field, cancel).factorise(request.polynomial())) {
+    if (factor.empty() || degree_of(request.polynomial("extension")) % degree_of(factor) == 0)
+      return factor;
   }
   return std::nullopt;
 }
 
 void judge_root(Exchange& x) {
-  if (!x.ask(x.request)) return;
-  const std::optional<Polynomial>& root = x.reply.root;
-  const oracles::Request& asked = x.request;
-  if (root) {
-    if (oracles::is_root(asked.field, asked.coefficients, asked.extension, *root, x.cancel)) return;
-    x.wrong("wrong-root", "gives " + describe(asked.field, *root),
-            "the polynomial is not zero there");
-  } else if (!oracles::rabin(asked.field, asked.extension, x.cancel)) {
+  const FieldSpec& field = x.request.field;
+  const Polynomial& extension = x.request.polynomial("extension");
+  const bool found = x.reply.has("root");
+  if (found && oracles::is_root(field, x.request.polynomial(), extension,
+                                x.reply.polynomial("root"), x.cancel))
+    return;
+  if (!oracles::rabin(field, extension, x.cancel)) {
     x.unjudged();
-  } else if (const std::optional<Polynomial> factor = rooted_factor(asked, x.cancel)) {
-    x.wrong("no-root", "finds no root",
-            "the degree of its irreducible factor " + describe(asked.field, *factor) +
-                " divides the extension's");
+  } else if (found) {
+    x.wrong("wrong-root", "the polynomial is not zero there");
+  } else if (const std::optional<Polynomial> factor = rooted_factor(x.request, x.cancel)) {
+    x.wrong("no-root",
+            "the degree of its irreducible factor " + describe(field, *factor) +
+                " divides the extension's",
+            "finds no root");
   }
 }
 
 // Any root will do, so the vector says only whether there is one.
-bool write_root_vector(const Question& question, nlohmann::json& vector) {
-  vector.update(oracles::request_json(question.request));
-  vector["has_root"] = rooted_factor(question.request, {}).has_value();
-  return oracles::rabin(question.request.field, question.request.extension);
+nlohmann::json root_vector(const oracles::Request& request) {
+  if (!oracles::rabin(request.field, request.polynomial("extension"))) return nullptr;
+  return {{"has_root", rooted_factor(request, {}).has_value()}};
 }
 
 }  // namespace
 
 Operation root_operation() {
-  return {.op = oracles::Op::kRoot,
-          .properties = {{"embeddings",
-                          "an irreducible has a root in each field whose degree its own divides",
-                          Property::About::kLibraries, oracles::Op::kRoot, 3, generate_embedding,
-                          root_fits, check_embedding}},
-          .wording =
-              [](const oracles::Request& request) {
-                return "asked for a root of " + describe(request.field, request.coefficients) +
-                       " modulo " + describe(request.field, request.extension);
-              },
-          .judge = judge_root,
-          .gp = gp_root,
-          .candidates = visit_embeddings,
-          .vector = write_root_vector};
+  return {
+      .op = "root",
+      .kinds = root_kinds(),
+      .properties = {property_of_kinds("root", root_kinds(), small_cell, kOften / 2, "embeddings",
+                                       "a root is found in an extension exactly if there is one")},
+      .judge = judge_root,
+      .gp =
+          gp_print("the degrees of the factors of f are ", "apply(poldegree, factormod(f)[, 1])~"),
+      .gp_reply = gp_print("f(r) modulo g is ", "liftall(subst(f, x, Mod(r, g)))"),
+      .vector = root_vector};
 }
 
 }  // namespace irred::properties

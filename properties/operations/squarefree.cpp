@@ -1,69 +1,56 @@
 // "squarefree": coprime square-free parts and their multiplicities. If their product is right, the
 // parts hold every irreducible factor, so they are right exactly if they hold none twice.
 #include <map>
+#include <nlohmann/json.hpp>
 
-#include "properties/operations/factorings.hpp"
+#include "properties/operations/candidates.hpp"
+#include "properties/operations/list.hpp"
 
 namespace irred::properties {
 namespace {
 
 void judge_squarefree(Exchange& x) {
-  if (!x.ask(x.request)) return;
-  const FieldSpec& field = x.request.field;
-  x.judged_in_time([&](const Cancel& late) {
-    const oracles::Algebra algebra(field, late);
-    if (!judge_product(x, algebra)) return;
-    // As they were given: a part that is listed twice is not coprime to itself.
-    std::vector<oracles::Factor> parts = x.reply.factors;
-    for (oracles::Factor& part : parts) part.multiplicity = 1;
-    const Polynomial radical = algebra.product(parts);
-    std::uint64_t believed = 0;
-    for (const oracles::Factor& factor : x.question.factors)
-      believed += degree_of(factor.coefficients);
-    if (degree_of(radical) == believed) return;
-    const Polynomial twice = algebra.gcd(radical, algebra.derivative(radical));
-    if (degree_of(twice) == 0) return;
-    x.wrong("not-square-free", "gives " + describe(field, x.reply.factors),
-            "the parts hold each factor of " + describe(field, twice) + " more than once");
-  });
+  const oracles::Algebra algebra(x.request.field, x.cancel);
+  if (!judge_product(x, algebra)) return;
+  // As they were given: a part that is listed twice is not coprime to itself.
+  std::vector<oracles::Factor> parts = x.reply.factors();
+  for (oracles::Factor& part : parts) part.multiplicity = 1;
+  const Polynomial radical = algebra.product(parts);
+  const Polynomial twice = algebra.gcd(radical, algebra.derivative(radical));
+  if (degree_of(twice) == 0) return;
+  x.wrong("not-square-free",
+          "the parts hold each factor of " + describe(x.request.field, twice) + " more than once");
 }
 
 // One part for each multiplicity.
-bool write_squarefree_vector(const Question& question, nlohmann::json& vector) {
+nlohmann::json squarefree_vector(const oracles::Request& request) {
+  if (tier_of(request.field, request.degree()) > Tier::kMedium) return nullptr;
+  const oracles::Algebra algebra(request.field);
   std::map<std::uint64_t, std::vector<oracles::Factor>> alike;
-  for (const auto& [f, multiplicity] : factors_of(question)) alike[multiplicity].push_back({f});
-  oracles::Reply reply;
-  for (const auto& [multiplicity, factors] : alike) {
-    reply.factors.push_back(
-        {oracles::Algebra(question.request.field).product(factors), multiplicity});
-  }
-  return write_vector(question.request, reply, vector);
+  for (const auto& [f, multiplicity] : algebra.factorise(request.polynomial()))
+    alike[multiplicity].push_back({f});
+  std::vector<oracles::Factor> parts;
+  parts.reserve(alike.size());
+  for (const auto& [multiplicity, factors] : alike)
+    parts.push_back({algebra.product(factors), multiplicity});
+  return vector_answer(request, {{"factors", parts}});
 }
 
 }  // namespace
 
 Operation squarefree_operation() {
-  constexpr auto kOp = oracles::Op::kSquarefree;
-  return {.op = kOp,
-          .properties = {property_of_kinds<kOp, small_cell>(
-                             "square-free", "products are split into coprime square-free parts", 3),
-                         property_of_kinds<kOp, large_cell>(
-                             "large-square-free",
-                             "so are those with multiplicities in the hundreds", 1)},
-          .wording =
-              [](const oracles::Request& request) {
-                return "asked for the square-free parts of " +
-                       describe(request.field, request.coefficients);
-              },
-          .judge = judge_squarefree,
-          .confirm = confirm_factors,
-          .gp = gp_factors,
-          .traits = traits_of,
-          .candidates = candidates_of_kinds<kOp>,
-          .simpler = visit_edits,
-          .needs = needs_shape,
-          .vector = write_squarefree_vector,
-          .kinds = product_kinds};
+  return {
+      .op = "squarefree",
+      .kinds = product_kinds(),
+      .properties = {property_of_kinds("squarefree", product_kinds(), small_cell, kOften,
+                                       "square-free",
+                                       "products are split into coprime square-free parts"),
+                     property_of_kinds("squarefree", product_kinds(), large_cell, kSeldom,
+                                       "large-square-free",
+                                       "so are those with multiplicities in the hundreds")},
+      .judge = judge_squarefree,
+      .gp = gp_print("its irreducible factors and their multiplicities are ", "lift(factormod(f))"),
+      .vector = squarefree_vector};
 }
 
 }  // namespace irred::properties

@@ -1,26 +1,19 @@
-// "test": is this polynomial irreducible? Each question comes with its answer, and a wrong verdict
-// is refuted by a factor or by the reference test.
+// "test": is this polynomial irreducible? Most questions are made with a known answer, which counts
+// only once a factor or the reference test has confirmed it.
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <nlohmann/json.hpp>
-#include <set>
 
 #include "irred/algebra.hpp"
-#include "properties/inputs/cache.hpp"
 #include "properties/inputs/fields.hpp"
-#include "properties/inputs/grids.hpp"
-#include "properties/inputs/kinds.hpp"
 #include "properties/inputs/polynomials.hpp"
 #include "properties/inputs/relations.hpp"
-#include "properties/operations/operation.hpp"
+#include "properties/operations/candidates.hpp"
+#include "properties/operations/list.hpp"
 
 namespace irred::properties {
 namespace {
-
-constexpr std::string_view kFalseIrreducible = "false-irreducible";
-constexpr std::string_view kFalseReducible = "false-reducible";
-constexpr std::string_view kConstantIrreducible = "constant-irreducible";
 
 // Cases.
 
@@ -57,13 +50,13 @@ Case generate_large(std::uint64_t turn, Stream& stream) {
 
 // Two turns in three take the next cell with an irreducible, which nearly any slip in arithmetic
 // makes reducible. The third returns to one of those cells. Later laps raise the degrees.
-Case generate_ladder(std::uint64_t turn, Stream& stream) {
+Case generate_on_grid(std::uint64_t turn, Stream& stream) {
   const bool reducible = turn % 3 == 2;
   const std::uint64_t place = turn / 3 * 2 + (reducible ? stream.next() % 2 : turn % 3);
-  const Cell& cell = ladder_grid()[place % ladder_grid().size()];
+  const Cell& cell = test_grid()[place % test_grid().size()];
   Case recipe{
       .field = stream.next() % 2 == 0 ? cell.field : with_random_modulus(cell.field, stream),
-      .degree = cell.degree + place / ladder_grid().size() % 5};
+      .degree = cell.degree + place / test_grid().size() % 5};
   constexpr std::array kIrreducibles = {"dense", "dense", "non-monic", "sparse", "saturated"};
   constexpr std::array kReducibles = {"equal-degrees", "equal-degrees", "two-halves",
                                       "two-factors"};
@@ -75,7 +68,9 @@ Case generate_ladder(std::uint64_t turn, Stream& stream) {
 
 void check_input(const Case& recipe, Trial& trial) {
   Stream stream(recipe.seed);
-  trial.put(find_kind(recipe.kind)->make(field_of(recipe.field), recipe.degree, stream));
+  Question question = find_kind(recipe.kind)->make(field_of(recipe.field), recipe.degree, stream);
+  question.kind = recipe.kind;
+  trial.put(question);
 }
 
 bool relation_case_fits(const Case& recipe) {
@@ -98,7 +93,7 @@ void check_relation(const Case& recipe, Trial& trial) {
   Question question;
   do {
     question = kind->make(field_of(recipe.field), recipe.degree, stream);
-  } while (question.request.coefficients[0] == 0);
+  } while (question.request.polynomial()[0] == 0);
   trial.put(question);
   trial.put(related(recipe.kind, question, stream));
 }
@@ -137,19 +132,15 @@ void check_exhaustive(const Case& recipe, Trial& trial) {
   }
 }
 
-Account ladder_account(const Case& recipe) {
-  return account_by_size(recipe) == Account::kCheap ? Account::kCheap : Account::kLadder;
-}
-
 // Judging.
 
 // A Monte Carlo test may accept a reducible polynomial once in q times, or once in 10 if that is
 // more. It is asked until its errors fall within that rate, or until Chernoff's bound puts their
 // chance below 10^-9.
-void hold_to_error_rate(Exchange& x) {
+void hold_to_error_rate(Exchange& x, const std::string& proof) {
   constexpr int kMostAsked = 400;
   const double allowed = std::max(0.1, 1 / x.request.field.order().get_d());
-  int errors = x.reply.irreducible ? 1 : 0;
+  int errors = x.reply.flag("irreducible") ? 1 : 0;
   int asked = 1;
   for (; asked < kMostAsked; ++asked) {
     const double rate = static_cast<double>(errors) / asked;
@@ -158,272 +149,127 @@ void hold_to_error_rate(Exchange& x) {
         errors * std::log(rate / allowed) +
         (errors == asked ? 0 : (asked - errors) * std::log((1 - rate) / (1 - allowed)));
     if (rate > allowed && surprise > std::log(1e9)) {
-      x.reply.irreducible = true;
-      x.wrong(kFalseIrreducible, "says irreducible " + std::to_string(errors) + " times in " +
-                                     std::to_string(asked) + ", too often for a Monte Carlo test");
-      x.result.chancy = errors < asked;
+      x.reply["irreducible"] = true;
+      x.wrong("false-irreducible", proof,
+              "says irreducible " + std::to_string(errors) + " times in " + std::to_string(asked) +
+                  ", too often for a Monte Carlo test");
+      x.result.by_chance = errors < asked;
       return;
     }
     if (!x.ask(x.request)) return;
-    if (x.reply.irreducible) ++errors;
+    if (x.reply.flag("irreducible")) ++errors;
   }
   if (errors == 0) return;
-  x.reply.irreducible = true;
-  x.wrong(kFalseIrreducible, "says irreducible");
-  x.result.excused = x.result.chancy = true;
+  x.reply["irreducible"] = true;
+  x.wrong("false-irreducible", proof, "says irreducible");
+  x.result.excused = x.result.by_chance = true;
 }
 
-void judge_test(Exchange& x) {
-  if (!x.ask(x.request)) return;
-  const Polynomial& f = x.request.coefficients;
-  const bool truth = x.question.irreducible
-                         ? *x.question.irreducible
-                         : oracles::ben_or(x.request.field, f, x.cancel).irreducible();
-  if (x.reply.irreducible == truth && (truth || !x.question.thorough)) return;
-  // Such a test errs about once in p at worst, which over a large field is never.
-  if (!truth && degree_of(f) > 0 && x.routine().may_err && bit_length(x.request.field.p) < 48) {
-    hold_to_error_rate(x);
-  } else if (truth) {
-    x.wrong(kFalseReducible, "says reducible");
-  } else if (x.reply.irreducible) {
-    x.wrong(degree_of(f) == 0 ? kConstantIrreducible : kFalseIrreducible, "says irreducible");
-    x.result.excused = degree_of(f) == 0;
-  }
-}
-
-std::string confirm_verdict(Question& question, const Cancel& cancel) {
+// The reference's verdict. Throws Violation if the question was made to be the opposite.
+oracles::Verdict confirmed_verdict(const Question& question, const Cancel& cancel) {
   const FieldSpec& field = question.request.field;
-  const Polynomial& f = question.request.coefficients;
+  const Polynomial& f = question.request.polynomial();
   oracles::Verdict verdict = {oracles::Verdict::Kind::kReducible, question.factor};
   if (question.factor.empty() || !oracles::is_proper_factor(field, question.factor, f)) {
     verdict = question.irreducible == true ? likely_irreducible(field, f, cancel)
                                            : oracles::ben_or(field, f, cancel);
   }
-  std::string proof = degree_of(f) == 0   ? "an irreducible polynomial has positive degree"
-                      : degree_of(f) == 1 ? "every polynomial of degree 1 is irreducible"
-                      : verdict.irreducible()
-                          ? "the reference test shows that it is irreducible"
-                          : "it is divisible by " + describe(field, verdict.factor);
-  if (question.irreducible == !verdict.irreducible()) {
-    throw Violation("wrong-known-answer", "inputs",
-                    describe(field, f) + " over " + describe_with_modulus(field) +
-                        " was made to be " + (verdict.irreducible() ? "reducible" : "irreducible") +
-                        ", but " + proof);
+  if (question.irreducible != !verdict.irreducible()) return verdict;
+  throw Violation("wrong-known-answer", "inputs",
+                  describe(field, f) + " over " + describe_with_modulus(field) +
+                      " was made to be " + (verdict.irreducible() ? "reducible" : "irreducible") +
+                      ", and is not");
+}
+
+void judge_test(Exchange& x) {
+  const FieldSpec& field = x.request.field;
+  const std::uint64_t degree = x.request.degree();
+  const bool said = x.reply.flag("irreducible");
+  // The library may share a fault with impl/, so their agreement alone is no judgement.
+  if (said && x.question.irreducible == true && field.order() > 2 &&
+      tier_of(field, degree) > Tier::kMedium) {
+    x.unjudged();
+    return;
   }
-  question.irreducible = verdict.irreducible();
-  question.factor = std::move(verdict.factor);
-  return proof;
+  const oracles::Verdict verdict = confirmed_verdict(x.question, x.cancel);
+  x.result.irreducible = verdict.irreducible();
+  x.result.factor = verdict.factor;
+  if (said == verdict.irreducible() && (said || !x.question.thorough)) return;
+  const std::string divisible = "it is divisible by " + describe(field, verdict.factor);
+  if (verdict.irreducible()) {
+    x.wrong("false-reducible",
+            degree == 1 ? "every polynomial of degree 1 is irreducible"
+                        : "the reference test shows that it is irreducible",
+            "says reducible");
+  } else if (degree > 0 && x.routine().may_err && bit_length(field.p) < 48) {
+    // Such a test errs about once in p at worst, which over a large field is never.
+    hold_to_error_rate(x, divisible);
+  } else if (said && degree > 0) {
+    x.wrong("false-irreducible", divisible, "says irreducible");
+  } else if (said) {
+    x.wrong("constant-irreducible", "an irreducible polynomial has positive degree",
+            "says irreducible");
+    x.result.excused = true;
+  }
 }
 
 // A test can be right on small degrees, or on all that has a root, and do no real work.
-std::vector<Need> test_evidence(std::uint64_t most_degree) {
+std::vector<Need> test_needs(std::uint64_t most_degree) {
+  if (most_degree < 2) return ordinary_needs(most_degree);
   const std::uint64_t least = most_degree < 4 ? 2 : 4;
   const std::string size = " of degree " + std::to_string(least) + " or more";
   const auto hard = [least](bool irreducible) {
     return [=](const Question& question) {
       const oracles::Request& request = question.request;
-      return question.irreducible == irreducible && degree_of(request) >= least &&
+      return question.irreducible == irreducible && request.degree() >= least &&
              (irreducible || least < 4 ||
-              roots(field_of(request.field), request.coefficients).empty());
+              roots(field_of(request.field), request.polynomial()).empty());
     };
   };
   return {{"irreducible polynomials" + size, hard(true)},
           {"reducible polynomials" + (least < 4 ? size : " without a root"), hard(false)}};
 }
 
-std::string gp_test(const Question& question, const oracles::Reply* /*reply*/) {
-  const FieldSpec& field = question.request.field;
-  const std::string input = gp_let("f", field, question.request.coefficients);
-  if (question.factor.empty())
-    return input + gp_print("polisirreducible(f) = ", "polisirreducible(f)");
-  return input + gp_let("g", field, question.factor) +
-         gp_print("f is reducible, as its remainder by g is ", "lift(f % g)");
-}
-
-bool write_test_vector(const Question& question, nlohmann::json& vector) {
-  vector["coefficients"] = oracles::integers_json(question.request.coefficients);
-  vector["verdict"] = degree_of(question.request) == 0 ? "constant"
-                      : question.irreducible == true   ? "irreducible"
-                                                       : "reducible";
-  if (!question.factor.empty()) vector["factor"] = oracles::integers_json(question.factor);
-  return true;
-}
-
-// Shrinking.
-
-constexpr unsigned kMostEnumerated = 256;
-
-bool can_show(const std::string& symptom, std::optional<bool> irreducible) {
-  return irreducible == true ? symptom != kFalseIrreducible
-                             : !irreducible || symptom != kFalseReducible;
-}
-
-// Offers each test once, and a multiple of it too where the failure is not monic.
-class Offer {
- public:
-  Offer(Field field, const Likeness& likeness, const Visit& visit)
-      : field_(std::move(field)), likeness_(likeness), visit_(visit) {}
-
-  bool operator()(const Question& question, const std::string& kind) {
-    if (!can_show(likeness_.symptom, question.irreducible)) return false;
-    if (!seen_.insert(question.request.coefficients).second) return false;
-    if (!within(traits_of(question), likeness_.traits)) return false;
-    offered_ = true;
-    if (visit_(question, kind)) return true;
-    if ((likeness_.traits & kNonMonic) == 0 || field_.order() == 2) return false;
-    if (question.request.coefficients.back() != 1) return false;
-    return visit_(scaled(field_, question, 2), kind);
-  }
-
-  [[nodiscard]] bool offered() const { return offered_; }
-
- private:
-  bool offered_ = false;
-  Field field_;
-  const Likeness& likeness_;
-  const Visit& visit_;
-  std::set<Polynomial> seen_;
-};
-
-// Each fault's descent meets the same cells, and some kinds are dear to make.
-Question specimen(const Kind& kind, const Field& field, std::uint64_t degree, std::uint64_t copy) {
-  using Key = std::tuple<const Kind*, Integer, Polynomial, std::uint64_t, std::uint64_t>;
-  static Cache<Key, Question> made(2048);
-  const auto make = [&] {
-    Stream stream = Stream(degree).derive(kind.name, copy);
-    return kind.make(field, degree, stream);
-  };
-  const FieldSpec& spec = field.spec();
-  return degree > 48 ? make() : made.get({&kind, spec.p, spec.modulus, degree, copy}, make);
-}
-
-bool visit_tests(const FieldSpec& spec, std::uint64_t degree, const Likeness& likeness,
-                 const Visit& visit) {
-  const Field field = field_of(spec);
-  Offer offer(field, likeness, visit);
-  const auto regenerate = [&](std::string_view name, std::uint64_t copies) {
-    const Kind* kind = find_kind(name);
-    if (kind == nullptr || !kind->fits(field.spec(), degree)) return false;
-    if (!can_show(likeness.symptom, kind->irreducible)) return false;
-    for (std::uint64_t copy = 0; copy < copies; ++copy) {
-      if (offer(specimen(*kind, field, degree, copy), std::string(name))) return true;
-    }
-    return false;
-  };
-  if (!likeness.every_kind) {
-    const bool cheap = tier_of(field.spec(), degree) == Tier::kCheap;
-    const Kind* kind = find_kind(likeness.kind);
-    if (kind != nullptr && kind->fits(field.spec(), degree)) {
-      if (regenerate(likeness.kind, cheap ? 3 : 1)) return true;
-      // Otherwise none may have had the verdict or the traits needed.
-      if (kind->irreducible && offer.offered()) return false;
-    }
-    return regenerate("dense", 2) || regenerate("two-halves", 2);
-  }
-  if (degree <= 8 && integer_power(field.order(), degree) <= kMostEnumerated) {
-    for (Integer number = 0; number < integer_power(field.order(), degree); ++number) {
-      const Polynomial f = numbered_polynomial(field.order(), degree, number);
-      if (offer(decided(field.spec(), f), likeness.kind)) return true;
-    }
-    return false;
-  }
-  return regenerate(likeness.kind, 4) || std::ranges::any_of(input_kinds(), [&](const Kind& kind) {
-           return regenerate(kind.name, kind.irreducible == true ? 2 : 1);
-         });
-}
-
-// Polynomials with tiny coefficients, then this one with a coefficient dropped or lowered.
-bool visit_simpler_tests(const Question& question, const Visit& visit) {
-  const FieldSpec& field = question.request.field;
-  const Polynomial& f = question.request.coefficients;
-  if (f.empty()) return false;
-  const Traits traits = traits_of(question);
-  const auto offer = [&](const Polynomial& g) {
-    if (g.empty() || g.back() == 0 || (degree_of(g) == 0 && degree_of(f) > 0)) return false;
-    const Question candidate = decided(field, g);
-    return candidate.irreducible == question.irreducible && within(traits_of(candidate), traits) &&
-           visit(candidate, "");
-  };
-  const Integer base = field.order() < 6 ? field.order() : Integer(6);
-  for (Integer number = 0; number < 36 && number < integer_power(base, degree_of(f)); ++number) {
-    Polynomial g = numbered_polynomial(base, degree_of(f), number);
-    if (f.back() != 1) g.back() = 2;
-    if (offer(g)) return true;
-  }
-  for (std::size_t i = f.size(); i-- > 0;) {
-    Polynomial g = f;
-    g.erase(g.begin() + static_cast<std::ptrdiff_t>(i));
-    if (offer(g)) return true;
-    g = f;
-    for (const Element& value : std::set<Element>{0, 1, 2, 3, sqrt(f[i]), f[i] / 2}) {
-      g[i] = value;
-      if (value < f[i] && offer(g)) return true;
-    }
-  }
-  return false;
-}
-
-// Where every verdict is the opposite of the truth, two symptoms are one fault.
-std::string test_needs(const Question& least, Traits traits, const std::string& symptom,
-                       const Probe& probe) {
-  const Field k = field_of(least.request.field);
-  const std::uint64_t d = std::max<std::uint64_t>(degree_of(least.request), k.order() == 2 ? 3 : 2);
-  bool inverted =
-      (symptom == kFalseIrreducible || symptom == kFalseReducible) && within(traits, kNonMonic);
-  Stream stream(d);
-  for (const char* name : {"dense", "one-root", "dense", "two-halves", "dense", "partition"}) {
-    if (!inverted) break;
-    const Question question = scaled(k, find_kind(name)->make(k, d, stream), traits + 1);
-    inverted =
-        probe(question) == (question.irreducible == true ? kFalseReducible : kFalseIrreducible);
-  }
-  if (!inverted) return symptom + ":" + shape_text(least, traits);
-  return "inverted-verdict:" + shape_text(test_question(k.spec(), Polynomial(d + 1, 1)), traits);
+nlohmann::json test_vector(const oracles::Request& request) {
+  const oracles::Verdict verdict = oracles::quickest_test(request.field, request.polynomial());
+  nlohmann::json keys = {{"verdict", request.degree() == 0   ? "constant"
+                                     : verdict.irreducible() ? "irreducible"
+                                                             : "reducible"}};
+  if (!verdict.factor.empty()) keys["factor"] = oracles::integers_json(verdict.factor);
+  return keys;
 }
 
 }  // namespace
 
 Operation test_operation() {
-  using About = Property::About;
-  using oracles::Op;
+  using enum Property::About;
+  const auto with_answer = [](std::optional<bool> answer) {
+    return [answer](std::uint64_t turn, Stream& s) { return draw_input(answer, turn, s); };
+  };
   return {
-      .op = Op::kTest,
+      .op = "test",
+      .kinds = input_kinds(),
       .properties =
-          {{"irreducibles", "polynomials irreducible by construction are accepted", About::kInputs,
-            Op::kTest, 32, [](std::uint64_t turn, Stream& s) { return draw_input(true, turn, s); },
-            input_fits, check_input},
-           {"reducibles", "products with chosen factor degrees are rejected", About::kInputs,
-            Op::kTest, 52, [](std::uint64_t turn, Stream& s) { return draw_input(false, turn, s); },
-            input_fits, check_input},
-           {"agreement", "all agree with the reference on arbitrary polynomials", About::kInputs,
-            Op::kTest, 20, [](std::uint64_t turn, Stream& s) { return draw_input({}, turn, s); },
-            input_fits, check_input},
-           {"large-degrees", "known answers hold at degrees in the hundreds and thousands",
-            About::kInputs, Op::kTest, 4, generate_large, input_fits, check_input},
-           {"ladders", "known answers hold at every degree in turn, and at every size of prime",
-            About::kInputs, Op::kTest, 60, generate_ladder, input_fits, check_input,
-            ladder_account},
-           {"relations", "shifts, reversals and changes of field keep the verdict",
-            About::kLibraries, Op::kTest, 8, generate_relation, relation_case_fits, check_relation},
+          {{"irreducibles", "polynomials irreducible by construction are accepted", kInputs, "test",
+            32, with_answer(true), input_fits, check_input},
+           {"reducibles", "products with chosen factor degrees are rejected", kInputs, "test", 52,
+            with_answer(false), input_fits, check_input},
+           {"agreement", "all agree with the reference on arbitrary polynomials", kInputs, "test",
+            20, with_answer({}), input_fits, check_input},
+           {"large-degrees", "known answers hold at degrees in the hundreds and thousands", kInputs,
+            "test", 4, generate_large, input_fits, check_input},
+           {"grid", "known answers hold at every degree in turn, and at every size of prime",
+            kInputs, "test", 60, generate_on_grid, input_fits, check_input},
+           {"relations", "shifts, reversals and changes of field keep the verdict", kLibraries,
+            "test", 8, generate_relation, relation_case_fits, check_relation},
            {"exhaustive", "every polynomial of a tiny size is judged rightly, as Gauss counts them",
-            About::kLibraries, Op::kTest, 2, generate_exhaustive, exhaustive_fits, check_exhaustive,
-            [](const Case&) { return Account::kExhaustive; }, true}},
-      .routines_asked = 2,
-      .wording =
-          [](const oracles::Request& request) {
-            return "asked about " + describe(request.field, request.coefficients);
-          },
+            kLibraries, "test", 2, generate_exhaustive, exhaustive_fits, check_exhaustive, true}},
       .judge = judge_test,
-      .confirm = confirm_verdict,
-      .undefined = [](const oracles::Request& request) { return request.coefficients.empty(); },
-      .gp = gp_test,
-      .evidence = test_evidence,
-      .traits = traits_of,
-      .candidates = visit_tests,
-      .simpler = visit_simpler_tests,
+      .gp = gp_print("polisirreducible(f) = ", "polisirreducible(f)"),
+      .vector = test_vector,
+      .ordinary = {"dense", "two-halves"},
       .needs = test_needs,
-      .vector = write_test_vector,
-      .kinds = input_kinds};
+      .undefined = [](const oracles::Request& request) { return request.polynomial().empty(); }};
 }
 
 }  // namespace irred::properties

@@ -14,8 +14,6 @@
 namespace irred::properties {
 namespace {
 
-using oracles::Op;
-
 constexpr std::uint64_t kFarDegree = 100'000;
 constexpr std::uint64_t kTurnsPerFarCase = 8;
 
@@ -139,10 +137,10 @@ void check_root(const Case& recipe, Trial& trial) {
   judge_ours(recipe, ours, trial);
   for (const Polynomial& theirs :
        trial.put(build_question(recipe.field, recipe.degree, recipe.seed))) {
-    trial.put({.request = {.op = Op::kRoot,
-                           .field = recipe.field,
-                           .coefficients = ours.polynomial,
-                           .extension = monic(field, theirs)}});
+    trial.put(
+        {.request = {"root",
+                     recipe.field,
+                     {{"coefficients", ours.polynomial}, {"extension", monic(field, theirs)}}}});
   }
 }
 
@@ -242,20 +240,20 @@ void check_tower(const Case& recipe, Trial& trial) {
 std::vector<Property> construction_properties() {
   constexpr auto kOurs = Property::About::kOurs;
   return {{"construction", "ours is monic, has the degree, and every oracle accepts it", kOurs,
-           Op::kTest, 64, generate_construction, method_applies, check_construction},
-          {"sampler", "so is each of our random polynomials", kOurs, Op::kTest, 6,
+           "test", 64, generate_construction, method_applies, check_construction},
+          {"sampler", "so is each of our random polynomials", kOurs, "test", 6,
            [](std::uint64_t turn, Stream& s) { return draw_build("auto", Tier::kMedium, turn, s); },
            method_applies, check_sampler},
           {"root", "ours has a root in the field that a library's polynomial defines", kOurs,
-           Op::kRoot, 3, generate_root, method_applies, check_root}};
+           "root", 3, generate_root, method_applies, check_root}};
 }
 
 std::vector<Property> long_properties() {
   return {{"certificate", "ours has a valid certificate, at degrees past 100,000 too",
-           Property::About::kOurs, oracles::Op::kTest, 4, generate_certified,
+           Property::About::kOurs, "test", 4, generate_certified,
            [](const Case& recipe) { return build_seconds(recipe) <= 10; }, check_certified},
           {"tower", "the reference accepts what norms down a tower give", Property::About::kOurs,
-           Op::kTest, 1, generate_tower, is_tower, check_tower}};
+           "test", 1, generate_tower, is_tower, check_tower}};
 }
 
 }  // namespace irred::properties

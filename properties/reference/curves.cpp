@@ -9,8 +9,6 @@
 namespace irred::properties {
 namespace {
 
-using oracles::Op;
-
 FieldSpec draw_field_below(std::uint64_t bits, std::uint64_t turn, Stream& stream) {
   FieldSpec field = draw_field(turn, stream);
   while (bit_length(field.order()) > bits) field = draw_field(stream.next(), stream);
@@ -22,10 +20,8 @@ void require_of_curves(bool holds, const char* symptom, const std::string& other
 }
 
 void put_count(const Field& field, const Curve& curve, const Integer& count, Trial& trial) {
-  trial.put({.request = {.op = Op::kCount,
-                         .field = field.spec(),
-                         .curve = {curve.a1, curve.a2, curve.a3, curve.a4, curve.a6}},
-             .count = count});
+  const std::vector<Element> a = {curve.a1, curve.a2, curve.a3, curve.a4, curve.a6};
+  trial.put({.request = {"count", field.spec(), {{"curve", a}}}, .count = count});
 }
 
 Case generate_count(std::uint64_t turn, Stream& stream) {
@@ -116,14 +112,14 @@ void check_isogeny(const Case& recipe, Trial& trial) {
 
 std::vector<Property> curve_properties() {
   constexpr auto kOurs = Property::About::kOurs;
-  return {{"isogeny", "an isogeny is a homomorphism and keeps the point count", kOurs, Op::kCount,
-           6, generate_isogeny,
+  return {{"isogeny", "an isogeny is a homomorphism and keeps the point count", kOurs, "count", 6,
+           generate_isogeny,
            [](const Case& recipe) {
              return countable(recipe) && recipe.degree >= 3 && recipe.degree <= 10000;
            },
            check_isogeny},
           {"point-count", "our point counts kill every point, and libraries agree with them", kOurs,
-           Op::kCount, 4, generate_count, countable, check_count}};
+           "count", 4, generate_count, countable, check_count}};
 }
 
 }  // namespace irred::properties

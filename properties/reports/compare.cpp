@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "properties/findings/muting.hpp"
-#include "properties/judging/gist.hpp"
 #include "properties/reports/forms.hpp"
 
 namespace irred::properties {
@@ -18,12 +16,12 @@ std::vector<Finding> faults_of(const Report& report) {
 }
 
 bool lists(const std::vector<Finding>& findings, const Finding& finding) {
-  // A signature from before messages were told apart has the finding's own message.
-  const auto whole = [](const Finding& f) {
-    return without_gist(f.signature) == f.signature ? with_gist(f.signature, saved_gist(f))
-                                                    : f.signature;
-  };
-  return std::ranges::count(findings, whole(finding), whole) > 0;
+  return std::ranges::any_of(findings, [&](const Finding& other) {
+    const Signature a = full_signature(finding);
+    const Signature b = full_signature(other);
+    return other.is(finding.signature) || finding.is(other.signature) || covers(a, b) ||
+           covers(b, a);
+  });
 }
 
 bool same_sequence(const Report& a, const Report& b) {
@@ -47,7 +45,7 @@ std::string doubt_from_others(const Finding& finding, const Report& older, const
   for (const Finding& other : faults_of(newer)) {
     if (other.oracle != finding.oracle || routine_of(other) != routine_of(finding)) continue;
     if (other.symptom == finding.symptom || !lists(before, other)) {
-      return "it may be hidden by " + other.signature;
+      return "it may be hidden by " + to_string(other.signature);
     }
   }
   return "";
@@ -67,7 +65,7 @@ std::string doubt_from_counts(const Finding& finding, const Case& origin, const 
   // A case draws some of a library's routines, so another list of them gives another draw.
   const auto same_name = [](const auto& a, const auto& b) { return a.first == b.first; };
   const auto of_its_op = [&](std::map<std::string, Tally> routines) {
-    const std::string_view op = oracles::op_name(finding.question.request.op);
+    const std::string_view op = finding.question.request.op;
     std::erase_if(routines, [&](const auto& entry) { return !entry.first.starts_with(op); });
     return routines;
   };
@@ -99,7 +97,9 @@ std::string doubt_of_fix(const Finding& finding, const Report& older, const Repo
       !ran_index(newer, *finding.index)) {
     return "the new run did not include the case that showed it";
   }
-  if (finding.signature.find(":sporadic") != std::string::npos) return "it did not fail every time";
+  const Signature::Label label = finding.signature.label;
+  if (label == Signature::Label::kFlaky || label == Signature::Label::kSporadic)
+    return "it did not fail every time";
   const std::string hidden = doubt_from_others(finding, older, newer);
   return hidden.empty() ? doubt_from_counts(finding, *finding.origin, older, newer) : hidden;
 }
@@ -189,7 +189,7 @@ Comparison compare_reports(const Report& older, const Report& newer) {
   }
   for (const Finding& finding : before) {
     if (lists(after, finding)) continue;
-    if (std::ranges::count(newer.gone, finding.signature) > 0) {
+    if (std::ranges::count(newer.gone, to_string(finding.signature)) > 0) {
       comparison.fixed.push_back({finding, "its saved request now passes"});
     } else if (const std::string doubt = doubt_of_fix(finding, older, newer); doubt.empty()) {
       comparison.fixed.push_back({finding, "the case that showed it was run again, and passes"});

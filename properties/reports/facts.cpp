@@ -42,11 +42,13 @@ std::vector<Fact> finding_facts(const Finding& finding, const Whereabouts* where
       {"Reply", finding.reply, true},
       {"Its stderr", finding.standard_error, true},
       {"Met in", finding.origin ? describe(*finding.origin) : ""}};
+  for (const Signature& other : finding.also) facts.push_back({"Also as", to_string(other), true});
   for (Fact& fact : facts) fact.text = abridged(fact.text);
   if (where != nullptr) {
-    if (!finding.shrunk) facts.push_back({"Shrinking", "cut short; a smaller case may exist"});
-    facts.push_back(
-        {"Replay", replay_command(finding, "findings/" + file_name(finding), *where), true});
+    if (!finding.shrunk) facts.push_back({"Shrinking", "not finished; a smaller case may exist"});
+    facts.push_back({"Replay",
+                     replay_command(finding, "findings/" + file_name(finding.signature), *where),
+                     true});
   }
   std::erase_if(facts, [](const Fact& fact) { return fact.text.empty(); });
   return facts;
@@ -63,7 +65,7 @@ std::string finding_markdown(const Finding& finding) {
   if (finding.gp.size() > 10 * kLongestFact)
     return text + "\nThe key `gp` of the finding's file has a script for PARI/GP.\n";
   if (!finding.gp.empty())
-    text += "\nTo see the input and the truth with `gp -q`:\n\n" + fenced("gp", finding.gp);
+    text += "\nTo see the input and the proof with `gp -q`:\n\n" + fenced("gp", finding.gp);
   return text;
 }
 
@@ -108,6 +110,15 @@ std::vector<std::string> domain_lines(const Report& report) {
   return lines;
 }
 
+std::vector<std::string> slow_lines(const Report& report) {
+  std::vector<std::string> lines;
+  for (const auto& [name, oracle] : report.oracles) {
+    for (const std::string& request : oracle.too_slow)
+      lines.push_back(("slow: " + name).append(" ").append(request));
+  }
+  return lines;
+}
+
 std::string printable(std::string text) {
   std::ranges::replace_if(text, [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
   return text;
@@ -131,7 +142,7 @@ std::string unanswered_text(const Tally& tally) {
   std::string text;
   for (const auto& [count, word] :
        {std::pair(tally.unsupported, " unsupported"), std::pair(tally.slow, " slow"),
-        std::pair(tally.skipped, " skipped")}) {
+        std::pair(tally.skipped, " skipped"), std::pair(tally.unjudged, " unjudged")}) {
     if (count > 0) text += (text.empty() ? "" : ", ") + grouped(count) + word;
   }
   return text;

@@ -47,7 +47,7 @@ std::string program_name() {
   return near.find('/') == std::string::npos ? "./" + near : near;
 }
 
-ReportFolder::ReportFolder(fs::path path, const std::set<std::string>& keep,
+ReportFolder::ReportFolder(fs::path path, const std::set<Signature>& keep,
                            const std::string& program)
     : path_(std::move(path)), lock_(path_) {
   make_report_folder(path_ / "findings");
@@ -56,7 +56,7 @@ ReportFolder::ReportFolder(fs::path path, const std::set<std::string>& keep,
   where_ = {program, below ? back.string() : fs::current_path().string()};
   if (where_.program != "irred") where_.program = fs::path(where_.way_back) / where_.program;
   std::set<fs::path> kept;
-  for (const std::string& signature : keep) kept.insert(file_name({.signature = signature}));
+  for (const Signature& signature : keep) kept.insert(file_name(signature));
   for (const fs::path& file : json_files(path_ / "findings")) {
     if (kept.contains(file.filename())) continue;
     make_report_folder(path_ / "earlier-findings");
@@ -67,7 +67,7 @@ ReportFolder::ReportFolder(fs::path path, const std::set<std::string>& keep,
 void ReportFolder::save(const Report& report) {
   std::map<std::string, std::string> current;
   for (const Finding& finding : report.findings) {
-    current[file_name(finding)] =
+    current[file_name(finding.signature)] =
         finding_json(finding).dump(1, ' ', false, json::error_handler_t::replace) + "\n";
   }
   for (const auto& [name, text] : current) {

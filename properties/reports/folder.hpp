@@ -30,7 +30,7 @@ class ReportFolder {
   /// Makes the folder. Files of an earlier run's findings move to earlier-findings/, except those
   /// with a signature in `keep`. Throws InvalidInput if the folder cannot be written, or another
   /// run has it. Replay commands start with `program`.
-  explicit ReportFolder(std::filesystem::path path, const std::set<std::string>& keep = {},
+  explicit ReportFolder(std::filesystem::path path, const std::set<Signature>& keep = {},
                         const std::string& program = "irred");
 
   /// Writes the findings that changed, then report.json, junit.xml and index.html.

@@ -10,10 +10,13 @@
 
 namespace irred::properties {
 
-/// For a terminal: tables of properties, constructions and oracles, then the findings, then the
-/// result.
+/// For a terminal: what each library answered, the findings, and the result. A pass fits in twenty
+/// lines, unless it is `verbose`.
 std::string summary_text(const Report& report, const std::filesystem::path& folder,
-                         const std::string& program = "irred");
+                         const std::string& program = "irred", bool verbose = false);
+
+/// The end of a library's standard error, such as a traceback, as indented lines.
+std::string stderr_text(const std::string& standard_error);
 
 /// One HTML page, with no script and nothing to fetch: the verdict, the findings, the known faults
 /// and notes, and then what was covered.
@@ -40,6 +43,8 @@ std::string finding_markdown(const Finding& finding);
 std::vector<std::string> muted_lines(const Report& report);
 /// What the opening probe learnt of the routines' domains.
 std::vector<std::string> domain_lines(const Report& report);
+/// Each request that was too slow, and so lowered a limit on degrees.
+std::vector<std::string> slow_lines(const Report& report);
 
 /// The text with each control character as '?', so that what a library wrote stays text.
 std::string printable(std::string text);

@@ -72,7 +72,7 @@ void add_finding_tests(const std::vector<Finding>& findings, std::string_view ou
       detail += fact.label + ": " + fact.text + "\n";
     }
     library_suite(suites, finding.oracle)
-        .tests.push_back({finding.signature, outcome, opening + finding.summary,
+        .tests.push_back({to_string(finding.signature), outcome, opening + finding.summary,
                           outcome == kFailure ? finding.symptom : "", detail});
   }
 }

@@ -124,13 +124,14 @@ Markup question_row(const Markup& label, const Tally& tally, const char* failed_
                    {{"answered", tally.answered},
                     {"unsupported", tally.unsupported},
                     {"slow", tally.slow},
-                    {"skipped", tally.skipped}},
+                    {"skipped", tally.skipped},
+                    {"unjudged", tally.unjudged}},
                    tally.failed, failed_style);
 }
 
 Markup question_table(const char* corner, const Markup& rows) {
   Attributes columns;
-  for (const char* word : {"answered", "unsupported", "slow", "skipped"}) {
+  for (const char* word : {"answered", "unsupported", "slow", "skipped", "unjudged"}) {
     columns.emplace_back(word, word);
   }
   return tally_table(corner, columns, rows);
@@ -200,9 +201,11 @@ Markup library_tables(const Report& report) {
   }
   return joined({remark("Questions within each library's declared domain. Only those answered were "
                         "judged. Unsupported: asked, and declined. Slow: no "
-                        "reply in time. Skipped: left out to share the time, or too large to "
-                        "judge. Failed: answers that showed a fault, known or not."),
-                 question_table("library", rows), bullet_list(domain_lines(report)), parts});
+                        "reply in time. Skipped: not sent, to share the time or as like ones were "
+                        "slow. Unjudged: too large for the reference to confirm. Failed: answers "
+                        "that showed a fault, known or not."),
+                 question_table("library", rows), bullet_list(domain_lines(report)),
+                 bullet_list(slow_lines(report)), parts});
 }
 
 Markup property_table(const Report& report) {
@@ -274,7 +277,8 @@ Markup verdict_markup(const Report& report) {
       reasons.empty() ? Markup() : block("p", tag("b", "This run is not a full check:"));
   return block("header", {{"class", std::string(result_name(result_of(report)))}},
                joined({block("h1", headline(report)), open, bullet_list(reasons), block("p", work),
-                       unreached, remark(settings)}));
+                       bullet_list({report.warnings.begin(), report.warnings.end()}), unreached,
+                       remark(settings)}));
 }
 
 Markup facts_markup(const Finding& finding, const Whereabouts* where = nullptr) {
@@ -287,10 +291,11 @@ Markup facts_markup(const Finding& finding, const Whereabouts* where = nullptr) 
     list += tag("dt", fact.label);
     list += block("dd", style, fact.literal ? tag("pre", fact.text) : Markup(fact.text));
   }
-  const Markup signature = tag("code", finding.signature);
+  const Markup signature = tag("code", to_string(finding.signature));
   list += tag("dt", "Signature");
-  list += block("dd", has_file ? tag("a", {{"href", "findings/" + file_name(finding)}}, signature)
-                               : signature);
+  list += block(
+      "dd", has_file ? tag("a", {{"href", "findings/" + file_name(finding.signature)}}, signature)
+                     : signature);
   return block("dl", list);
 }
 

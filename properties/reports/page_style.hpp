@@ -55,6 +55,7 @@ td.failed, td.undecided { color: var(--tone); font-weight: 700 }
 .key { white-space: nowrap }
 .answered { --part: rgb(var(--heat)) } .unsupported { --part: #8b949e }
 .outside { --part: #c9d1d9 } .slow { --part: #c2571a } .skipped { --part: #e8c15a }
+.unjudged { --part: #9c7fc9 }
 @media (max-width: 40rem) {
   body { padding: .6rem .6rem 3rem } h1 { font-size: 1.5rem } header, article { padding: .7rem }
   dl { display: block } dt { margin-top: .4rem; font-size: 13px }

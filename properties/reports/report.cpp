@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "properties/judging/exchange.hpp"
 #include "properties/reports/forms.hpp"
 
 namespace irred::properties {
@@ -45,6 +46,19 @@ std::vector<std::string> missing_evidence(const std::string& name, const OracleR
 
 }  // namespace
 
+double Plan::hang_seconds() const { return std::max(kHangSeconds, wait.value_or(0)); }
+
+std::set<std::string> aim_parts(const Aim& some, const Aim& aim) {
+  std::set<std::string> parts;
+  for (const std::string& op : some.ops) {
+    if (aim.ops.contains(op)) parts.insert("--op " + op);
+  }
+  for (const Integer& order : some.orders) {
+    if (aim.orders.contains(order)) parts.insert("--field " + order.get_str());
+  }
+  return parts;
+}
+
 bool must_reach_everything(const Plan& plan) {
   return plan.scope == Scope::kEverything && !plan.cases && plan.shard.count == 1 &&
          plan.aim == Aim{} && plan.seconds >= kDefaultCampaignSeconds;
@@ -73,6 +87,7 @@ Tally& Tally::operator+=(const Tally& other) {
   slow += other.slow;
   skipped += other.skipped;
   failed += other.failed;
+  unjudged += other.unjudged;
   return *this;
 }
 
@@ -90,7 +105,8 @@ void locate_questions(Report& part, const Case& recipe) {
   const std::string region = region_of(recipe);
   for (auto& [name, oracle] : part.oracles) {
     for (const auto& [routine, tally] : oracle.routines) {
-      const std::uint64_t unanswered = tally.unsupported + tally.slow + tally.skipped;
+      const std::uint64_t unanswered =
+          tally.unsupported + tally.slow + tally.skipped + tally.unjudged;
       if (tally.answered > 0) oracle.answered_in[routine][region] = tally.answered;
       if (unanswered > 0) oracle.unanswered_in[routine][region] = unanswered;
     }
@@ -110,10 +126,28 @@ void add_counts(Report& total, const Report& part) {
     add_into(entry->second.unanswered_in, oracle.unanswered_in);
     add_into(entry->second.muted_in, oracle.muted_in);
     add_into(entry->second.evidence, oracle.evidence);
+    entry->second.covered.insert(oracle.covered.begin(), oracle.covered.end());
+    entry->second.too_slow.insert(oracle.too_slow.begin(), oracle.too_slow.end());
   }
   for (const Finding& finding : part.findings) add_finding(total.findings, finding);
   for (const Finding& finding : part.known) add_finding(total.known, finding);
   for (const Finding& finding : part.notes) add_finding(total.notes, finding);
+}
+
+void add_problem(Report& report, const std::string& opening, const std::string& rest) {
+  const auto same = [&](const std::string& problem) { return problem.starts_with(opening); };
+  if (std::ranges::none_of(report.problems, same)) report.problems.push_back(opening + rest);
+}
+
+void settle_signatures(Report& report) {
+  const auto met = [&](const std::string& text) {
+    const auto is_it = [&](const Finding& finding) { return finding.is(parse_signature(text)); };
+    return std::ranges::any_of(report.findings, is_it) || std::ranges::any_of(report.known, is_it);
+  };
+  std::erase_if(report.gone, met);
+  std::erase_if(report.unseen, [&](const std::string& text) {
+    return met(text) || std::ranges::count(report.gone, text) > 0;
+  });
 }
 
 std::vector<std::string> coverage_gaps(const Report& report) {
@@ -151,6 +185,11 @@ std::vector<std::string> doubts(const Report& report) {
     } else {
       std::ranges::copy(missing_evidence(name, oracle), std::back_inserter(reasons));
     }
+  }
+  for (const std::string& part : report.wanted) {
+    const auto covers = [&](const auto& entry) { return entry.second.covered.contains(part); };
+    if (std::ranges::none_of(report.oracles, covers))
+      reasons.push_back("no library answered anything for " + part);
   }
   if (report.plan.gated) {
     for (const std::string& gap : coverage_gaps(report)) reasons.push_back("not reached: " + gap);

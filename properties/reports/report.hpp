@@ -44,8 +44,15 @@ struct Plan {
   std::string saved{};  ///< A digest of what --known and --regress gave; empty for nothing.
   Aim aim{};
   bool fail_fast = false;
+  std::optional<double> wait{};  ///< Seconds for each reply, in place of the usual.
+
+  /// How long silence must last to be a hang.
+  [[nodiscard]] double hang_seconds() const;
   bool operator==(const Plan&) const = default;
 };
+
+/// Each op and field that is in both, as the user would name it: "--op gcd", "--field 7".
+std::set<std::string> aim_parts(const Aim& some, const Aim& aim);
 
 /// Whether the plan is a whole default run, or a longer one, and so is to be `gated`.
 bool must_reach_everything(const Plan& plan);
@@ -63,13 +70,14 @@ class Ranges {
   std::map<std::uint64_t, std::uint64_t> ranges_;
 };
 
-/// Questions within a routine's declared domain. The first four counts are disjoint.
+/// Questions within a routine's declared domain. All counts but `failed` are disjoint.
 struct Tally {
   std::uint64_t answered = 0;     ///< Judged, rightly or not; a crash or a hang counts here.
   std::uint64_t unsupported = 0;  ///< Asked, and declined.
   std::uint64_t slow = 0;         ///< No reply in time, and no hang.
-  std::uint64_t skipped = 0;      ///< Left out to share the time, or too large for the reference.
+  std::uint64_t skipped = 0;      ///< Not sent: to share the time, or as like ones were slow.
   std::uint64_t failed = 0;       ///< Those of `answered` that showed a fault.
+  std::uint64_t unjudged = 0;     ///< Replied to, and too large for the reference to confirm.
   Tally& operator+=(const Tally& other);
   bool operator==(const Tally&) const = default;
 };
@@ -91,7 +99,9 @@ struct OracleReport {
   std::map<std::string, Counts> lacking{};
   std::map<std::string, Counts> evidence{};
   std::map<std::string, std::string>
-      serves{};  ///< By routine, what the probe learnt of its domain.
+      serves{};                      ///< By routine, what the probe learnt of its domain.
+  std::set<std::string> covered{};   ///< The parts of the aim of which it answered something.
+  std::set<std::string> too_slow{};  ///< Each request that lowered a limit on degrees, in words.
   [[nodiscard]] Tally total() const;
   bool operator==(const OracleReport&) const = default;
 };
@@ -116,7 +126,8 @@ struct Report {
   std::string sequence{};  ///< A digest of the schedule, which depends on what the libraries serve.
 
   /// Every index in these ranges that belongs to the shard has been run and counted. The ranges of
-  /// the whole campaign are therefore the intersection of those of its shards.
+  /// the whole campaign are therefore the intersection of those of its shards. A timed run takes
+  /// its cases out of order, and lists none.
   Ranges done{};
   std::uint64_t cases = 0;
   std::map<std::string, PropertyTally> properties{};
@@ -127,7 +138,7 @@ struct Report {
   std::map<std::string, std::map<std::string, Counts>> coverage{};
   std::map<std::string, OracleReport> oracles{};
 
-  // As in a Docket.
+  // As in a Store.
   std::vector<Finding> findings{};
   std::vector<Finding> known{};
   std::vector<Finding> notes{};
@@ -135,8 +146,10 @@ struct Report {
   std::vector<std::string> gone{};      ///< Known or saved signatures whose request now passes.
   std::vector<std::string> unseen{};    ///< Known signatures that were neither met nor disproved.
   std::vector<std::string> problems{};  ///< Why the run is undecided, such as a dead adapter.
-  bool finished = false;                ///< False in a checkpoint and after an interruption.
-  double seconds = 0;                   ///< Wall-clock time.
+  std::set<std::string> warnings{};
+  std::set<std::string> wanted{};  ///< The parts of the aim, each of which needs an answer.
+  bool finished = false;           ///< False in a checkpoint and after an interruption.
+  double seconds = 0;              ///< Wall-clock time.
 
   bool operator==(const Report&) const = default;
 };
@@ -147,10 +160,17 @@ void locate_questions(Report& part, const Case& recipe);
 /// Adds the counters of `part`, and joins its findings, known findings and notes.
 void add_counts(Report& total, const Report& part);
 
+/// Only the first problem with that opening is kept.
+void add_problem(Report& report, const std::string& opening, const std::string& rest);
+
+/// Takes from `gone` what was met, and from `unseen` what was met or is gone.
+void settle_signatures(Report& report);
+
 /// Each construction and field class where it applies that no case reached, as "NAME in CLASS".
 std::vector<std::string> coverage_gaps(const Report& report);
 
-/// Why the run cannot be said to have passed, findings aside. Empty if it can.
+/// Why the run cannot be said to have passed, findings aside. Empty if it can. The verdict follows
+/// from this alone.
 std::vector<std::string> doubts(const Report& report);
 
 enum class Result { kPassed, kFailed, kUndecided };

@@ -7,7 +7,8 @@
 namespace irred::properties {
 
 // NOLINTBEGIN(misc-use-internal-linkage): nlohmann-json finds these by their arguments' namespace.
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Tally, answered, unsupported, slow, skipped, failed)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Tally, answered, unsupported, slow, skipped, failed,
+                                                unjudged)
 void to_json(nlohmann::json& object, const PropertyTally& tally) {
   object = {
       {"cases", tally.cases},  {"checked", tally.checked()}, {"unsupported", tally.unsupported},
@@ -44,6 +45,7 @@ json plan_json(const Plan& plan) {
   for (const Integer& order : plan.aim.orders) object["fields"].push_back(order.get_str());
   if (plan.aim.max_degree) object["max_degree"] = *plan.aim.max_degree;
   if (plan.cases) object["cases"] = *plan.cases;
+  if (plan.wait) object["wait"] = *plan.wait;
   if (plan.seconds) object["seconds"] = *plan.seconds;
   return object;
 }
@@ -72,6 +74,7 @@ Plan read_plan(const json& report) {
   }
   if (object.contains("cases")) plan.cases = object.at("cases").get<std::uint64_t>();
   if (object.contains("seconds")) plan.seconds = object.at("seconds").get<double>();
+  if (object.contains("wait")) plan.wait = object.at("wait").get<double>();
   return plan;
 }
 
@@ -84,7 +87,7 @@ json findings_json(const std::vector<Finding>& findings) {
 std::vector<Finding> read_findings(const json& list) {
   if (!list.is_array()) throw InvalidInput("malformed report: findings must be a list");
   std::vector<Finding> findings;
-  for (const json& object : list) add_finding(findings, read_finding(object));
+  for (const json& object : list) findings.push_back(read_finding(object));
   return findings;
 }
 
@@ -119,6 +122,8 @@ std::string report_text(const Report& report) {
                  {"gone", report.gone},
                  {"unseen", report.unseen},
                  {"problems", report.problems},
+                 {"warnings", report.warnings},
+                 {"wanted", report.wanted},
                  {"finished", report.finished},
                  {"seconds", report.seconds}};
   if (!report.sequence.empty()) object["sequence"] = report.sequence;
@@ -136,6 +141,8 @@ std::string report_text(const Report& report) {
     for (const auto& [key, member] : kOptionalCounts) {
       if (!(oracle.*member).empty()) entry[key] = oracle.*member;
     }
+    entry["covered"] = oracle.covered;
+    entry["too_slow"] = oracle.too_slow;
     if (!oracle.serves.empty()) entry["serves"] = oracle.serves;
     if (!oracle.adapter.empty()) entry["adapter"] = oracle.adapter;
   }
@@ -158,6 +165,8 @@ Report parse_report(std::string_view text) try {
   for (const json& range : object.at("done")) report.done.insert(range.at(0), range.at(1));
   object.at("cases").get_to(report.cases);
   object.at("properties").get_to(report.properties);
+  // Format 1 had another name for this property.
+  if (auto old = report.properties.extract("ladders")) report.properties["grid"] = old.mapped();
   object.at("constructions_by_field").get_to(report.constructions);
   object.at("coverage").get_to(report.coverage);
   for (const auto& [name, entry] : object.at("oracles").items()) {
@@ -169,6 +178,8 @@ Report parse_report(std::string_view text) try {
     for (const auto& [key, member] : kOptionalCounts)
       oracle.*member = entry.value(key, oracle.*member);
     oracle.serves = entry.value("serves", oracle.serves);
+    oracle.covered = entry.value("covered", oracle.covered);
+    oracle.too_slow = entry.value("too_slow", oracle.too_slow);
     oracle.adapter = entry.value("adapter", "");
   }
   report.findings = read_findings(object.at("findings"));
@@ -177,6 +188,8 @@ Report parse_report(std::string_view text) try {
   object.at("gone").get_to(report.gone);
   object.at("unseen").get_to(report.unseen);
   object.at("problems").get_to(report.problems);
+  report.warnings = object.value("warnings", report.warnings);
+  report.wanted = object.value("wanted", report.wanted);
   object.at("finished").get_to(report.finished);
   object.at("seconds").get_to(report.seconds);
   return report;

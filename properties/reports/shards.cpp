@@ -18,8 +18,11 @@ using Settings = std::vector<std::pair<std::string, std::string>>;  // A name an
 
 Settings settings_of(const Report& report) {
   const Plan& plan = report.plan;
-  std::ostringstream seconds;
-  if (plan.seconds) seconds << *plan.seconds;
+  const auto seconds = [](const std::optional<double>& value) {
+    std::ostringstream text;
+    if (value) text << *value;
+    return text.str();
+  };
   std::string names;
   for (const auto& [name, oracle] : report.oracles) names += (names.empty() ? "" : ", ") + name;
   std::string ops;
@@ -31,7 +34,8 @@ Settings settings_of(const Report& report) {
       {"--seed", std::to_string(plan.seed)},
       {"the number of shards", std::to_string(plan.shard.count)},
       {"--cases", plan.cases ? std::to_string(*plan.cases) : ""},
-      {"--time", seconds.str()},
+      {"--time", seconds(plan.seconds)},
+      {"--wait", seconds(plan.wait)},
       {"--strict", plan.strict ? "given" : ""},
       {"--op", ops},
       {"--field", orders},
@@ -91,18 +95,7 @@ void add_shard(Report& whole, const Report& part) {
   add_lines(whole.gone, part.gone);
   add_lines(whole.unseen, part.unseen);
   add_lines(whole.problems, part.problems);
-}
-
-// What one shard met is neither gone nor unseen.
-void settle_signatures(Report& whole) {
-  std::set<std::string> settled;
-  for (const auto* list : {&whole.findings, &whole.known}) {
-    for (const Finding& finding : *list) settled.insert(finding.signature);
-  }
-  const auto is_settled = [&](const std::string& signature) { return settled.contains(signature); };
-  std::erase_if(whole.gone, is_settled);
-  settled.insert(whole.gone.begin(), whole.gone.end());
-  std::erase_if(whole.unseen, is_settled);
+  whole.warnings.insert(part.warnings.begin(), part.warnings.end());
 }
 
 }  // namespace

@@ -3,6 +3,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
+#include <numeric>
+#include <sstream>
 
 namespace irred::properties {
 namespace {
@@ -27,7 +30,7 @@ std::string table_text(const std::vector<Row>& rows) {
   return text + '\n';
 }
 
-std::string tables_text(const Report& report) {
+std::string detailed_tables(const Report& report) {
   using std::to_string;
   std::vector<Row> properties = {
       {"property", "checked", "unsupported", "slow", "skipped", "outside", "failed"}};
@@ -45,48 +48,110 @@ std::string tables_text(const Report& report) {
       row.push_back(count == classes.end() ? "-" : to_string(count->second));
     }
   }
-  std::vector<Row> oracles = {
-      {"oracle", "version", "answered", "unsupported", "slow", "skipped", "failed"}};
+  return table_text(properties) + table_text(constructions);
+}
+
+std::string libraries_table(const Report& report) {
+  using std::to_string;
+  std::vector<Row> rows = {
+      {"library", "version", "answered", "unsupported", "slow", "skipped", "unjudged", "failed"}};
   for (const auto& [name, oracle] : report.oracles) {
     const Tally total = oracle.total();
-    oracles.push_back({name, oracle.version, to_string(total.answered),
-                       to_string(total.unsupported), to_string(total.slow),
-                       to_string(total.skipped), to_string(total.failed)});
+    rows.push_back({name, oracle.version, to_string(total.answered), to_string(total.unsupported),
+                    to_string(total.slow), to_string(total.skipped), to_string(total.unjudged),
+                    to_string(total.failed)});
   }
-  return table_text(properties) + table_text(constructions) + table_text(oracles);
+  return table_text(rows);
+}
+
+std::vector<std::string> coverage_lines(const Report& report) {
+  Counts ops;
+  for (const auto& [name, oracle] : report.oracles) {
+    for (const auto& [routine, tally] : oracle.routines)
+      ops[routine.substr(0, routine.find('/'))] += tally.answered;
+  }
+  std::vector<std::string> lines;
+  for (const auto& [op, answers] : ops) {
+    if (lines.empty() || lines.back().size() > 80)
+      lines.emplace_back(lines.empty() ? "answers by op:" : " ");
+    lines.back() +=
+        " " + op + " " + std::to_string(answers) + (op == ops.rbegin()->first ? "" : ",");
+  }
+  if (!report.constructions.empty() && coverage_gaps(report).empty())
+    lines.push_back("irred's own polynomials were checked for " +
+                    counted(report.constructions.size(), "construction"));
+  return lines;
+}
+
+// What does not fail the run, in groups. A short summary shows the first few of each.
+std::vector<std::vector<std::string>> remarks(const Report& report, bool verbose) {
+  std::vector<std::string> notes;
+  std::vector<std::string> known;
+  for (const auto& [name, oracle] : report.oracles) {
+    for (const std::string& part : report.wanted) {
+      if (!oracle.covered.contains(part))
+        notes.push_back(("note: " + name).append(" answered nothing for ").append(part));
+    }
+  }
+  // One line for each library and symptom, since a library's routines tend to agree.
+  std::set<std::string> noted;
+  for (const Finding& note : report.notes) {
+    if (!noted.insert(note.oracle + note.symptom).second && !verbose) continue;
+    notes.push_back(
+        "note: " + note.summary +
+        (note.symptom != "false-irreducible" ? ", by convention" : ", as a Monte Carlo test may"));
+  }
+  for (const Finding& fault : report.known) {
+    known.push_back("known, and still there: " + to_string(fault.signature));
+    if (verbose) known.push_back("  " + fault.summary);
+  }
+  return {slow_lines(report), notes, known};
 }
 
 }  // namespace
 
+std::string stderr_text(const std::string& standard_error) {
+  constexpr std::size_t kMostLines = 20;
+  std::deque<std::string> lines;
+  std::istringstream stream(standard_error);
+  for (std::string line; std::getline(stream, line);) {
+    lines.push_back("  | " + printable(line.substr(0, 300)) + "\n");
+    if (lines.size() > kMostLines) lines.pop_front();
+  }
+  return std::accumulate(lines.begin(), lines.end(), std::string());
+}
+
 std::string summary_text(const Report& report, const std::filesystem::path& folder,
-                         const std::string& program) {
-  std::string text = tables_text(report);
+                         const std::string& program, bool verbose) {
+  std::string text = (verbose ? detailed_tables(report) : "") + libraries_table(report);
   const auto line = [&](const std::string& words) { text += printable(words) + '\n'; };
-  std::ranges::for_each(domain_lines(report), line);
-  // One line for each library and symptom, since a library's routines tend to agree.
-  std::map<std::string, std::vector<const Finding*>> notes;
-  for (const Finding& note : report.notes) notes[note.oracle + note.symptom].push_back(&note);
-  for (const auto& [key, alike] : notes) {
-    line("note: " + alike[0]->summary +
-         (alike[0]->symptom != "false-irreducible" ? ", by convention"
-                                                   : ", as a Monte Carlo test may") +
-         (alike.size() > 1 ? " (and " + counted(alike.size() - 1, "other routine") + ")" : ""));
+  std::ranges::for_each(coverage_lines(report), line);
+  std::size_t left_out = 0;
+  for (std::vector<std::string> lines : remarks(report, verbose)) {
+    const std::size_t shown = verbose ? lines.size() : std::min<std::size_t>(lines.size(), 2);
+    left_out += lines.size() - shown;
+    lines.resize(shown);
+    std::ranges::for_each(lines, line);
   }
-  for (const Finding& known : report.known) {
-    line("known, and still there: " + known.signature);
-    line("  " + known.summary.substr(0, 160));
-  }
-  std::ranges::for_each(muted_lines(report), line);
+  if (left_out > 0)
+    line("and " + counted(left_out, "more such line") + ", in the report and with --verbose");
+  if (verbose) std::ranges::for_each(domain_lines(report), line);
+  if (verbose) std::ranges::for_each(muted_lines(report), line);
+  for (const std::string& warning : report.warnings) line("warning: " + warning);
   for (const std::string& signature : report.gone) line("gone (it now passes): " + signature);
   for (const std::string& signature : report.unseen) {
     line("known, but not seen in this run, and perhaps gone: " + signature);
   }
   for (const Finding& finding : report.findings) {
-    line("FINDING " + finding.signature);
+    line("FINDING " + to_string(finding.signature));
     line("  " + finding.summary);
     line("  proof:  " + finding.proof);
+    text += stderr_text(finding.standard_error);
+    for (const Signature& other : finding.also) line("  also:   " + to_string(other));
+    if (!finding.shrunk)
+      line("  not fully shrunk: a smaller input may fail, under another signature");
     line("  replay: " +
-         replay_command(finding, folder / "findings" / file_name(finding), {program}));
+         replay_command(finding, folder / "findings" / file_name(finding.signature), {program}));
   }
   for (const std::string& doubt : doubts(report)) line("undecided: " + doubt);
   line(std::string(result_name(result_of(report))) + ": " +

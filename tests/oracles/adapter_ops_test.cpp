@@ -3,9 +3,11 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <set>
 
 #include "oracles/builtin.hpp"
 #include "oracles/reference.hpp"
+#include "tests/oracles/requests.hpp"
 #include "tests/oracles/schoolbook.hpp"
 
 namespace irred::oracles {
@@ -13,9 +15,23 @@ namespace {
 
 using namespace schoolbook;
 
+struct Operands {
+  std::string op;
+  Polynomial coefficients{};
+  Polynomial extension{};
+  Polynomial other{};
+  Integer exponent = 0;
+};
+
+struct Results {
+  Polynomial coefficients{};
+  std::vector<Factor> factors{};
+  std::vector<Element> roots{};
+};
+
 struct KnownAnswer {
   Request request;
-  Reply reply;
+  Results reply;
   bool squarefree = true;
 };
 
@@ -34,30 +50,30 @@ class KnownAnswers {
     const Polynomial repeated = repeats == 1 ? quadratic : times({quadratic, quadratic});
     for (const Polynomial& scalar : {Polynomial{1}, unit}) {
       const Polynomial plain = times({scalar, x, quadratic, cubic});
-      add({.op = Op::kFactor, .coefficients = plain}, {.factors = {{x}, {quadratic}, {cubic}}});
-      add({.op = Op::kSquarefree, .coefficients = plain}, {.factors = {{plain}}});
-      for (const Op op : {Op::kFactor, Op::kSquarefree}) {
-        if (repeats == 1 && op == Op::kSquarefree) continue;
+      add({.op = "factor", .coefficients = plain}, {.factors = {{x}, {quadratic}, {cubic}}});
+      add({.op = "squarefree", .coefficients = plain}, {.factors = {{plain}}});
+      for (const char* op : {"factor", "squarefree"}) {
+        if (repeats == 1 && op == std::string("squarefree")) continue;
         add({.op = op, .coefficients = times({scalar, linear, repeated})},
             {.factors = {{linear}, {quadratic, repeats}}}, repeats == 1);
       }
-      add({.op = Op::kRoots, .coefficients = times({scalar, linear})}, {.roots = {root}});
-      add({.op = Op::kRoots, .coefficients = times({scalar, cubic})}, {});
-      add({.op = Op::kRoots, .coefficients = times({scalar, x, linear, linear, quadratic})},
+      add({.op = "roots", .coefficients = times({scalar, linear})}, {.roots = {root}});
+      add({.op = "roots", .coefficients = times({scalar, cubic})}, {});
+      add({.op = "roots", .coefficients = times({scalar, x, linear, linear, quadratic})},
           {.roots = {0, root}}, false);
 
       const Polynomial divisor = times({scalar, cubic});
-      add({.op = Op::kGcd, .coefficients = plain, .other = times({linear, cubic})},
+      add({.op = "gcd", .coefficients = plain, .other = times({linear, cubic})},
           {.coefficients = cubic});
-      add({.op = Op::kGcd, .coefficients = quadratic, .other = divisor}, {.coefficients = {1}});
-      add({.op = Op::kGcd, .other = divisor}, {.coefficients = cubic});
-      add({.op = Op::kMultiply, .coefficients = plain, .other = divisor},
+      add({.op = "gcd", .coefficients = quadratic, .other = divisor}, {.coefficients = {1}});
+      add({.op = "gcd", .other = divisor}, {.coefficients = cubic});
+      add({.op = "multiply", .coefficients = plain, .other = divisor},
           {.coefficients = times({plain, divisor})});
-      add({.op = Op::kMultiply, .coefficients = scalar, .other = cubic}, {.coefficients = divisor});
-      add({.op = Op::kMultiply, .coefficients = divisor}, {});
+      add({.op = "multiply", .coefficients = scalar, .other = cubic}, {.coefficients = divisor});
+      add({.op = "multiply", .coefficients = divisor}, {});
 
       const auto power = [&](const Polynomial& base, const Integer& e, const Polynomial& result) {
-        add({.op = Op::kPowmod, .coefficients = base, .other = divisor, .exponent = e},
+        add({.op = "powmod", .coefficients = base, .other = divisor, .exponent = e},
             {.coefficients = result});
       };
       power(x, 0, {1});
@@ -69,7 +85,7 @@ class KnownAnswers {
       }
 
       const auto minpoly = [&](const Polynomial& element, const Polynomial& result) {
-        add({.op = Op::kMinpoly, .coefficients = element, .extension = divisor},
+        add({.op = "minpoly", .coefficients = element, .extension = divisor},
             {.coefficients = result});
       };
       minpoly(x, cubic);
@@ -81,16 +97,20 @@ class KnownAnswers {
 
   [[nodiscard]] const std::vector<KnownAnswer>& all() const { return all_; }
 
-  [[nodiscard]] bool agrees(const KnownAnswer& known, Reply said) const {
-    const Reply& right = known.reply;
-    const Op op = known.request.op;
-    if (op == Op::kMultiply || op == Op::kPowmod) return said.coefficients == right.coefficients;
-    if (op == Op::kGcd || op == Op::kMinpoly) {
+  [[nodiscard]] bool agrees(const KnownAnswer& known, const Reply& reply) const {
+    const Results& right = known.reply;
+    Results said;
+    if (reply.has("coefficients")) said.coefficients = reply.polynomial();
+    if (reply.has("factors")) said.factors = reply.factors();
+    if (reply.has("roots")) said.roots = reply.list("roots");
+    const std::string& op = known.request.op;
+    if (op == "multiply" || op == "powmod") return said.coefficients == right.coefficients;
+    if (op == "gcd" || op == "minpoly") {
       return proportional(said.coefficients, right.coefficients);
     }
-    if (op == Op::kRoots) return std::ranges::is_permutation(said.roots, right.roots);
+    if (op == "roots") return std::ranges::is_permutation(said.roots, right.roots);
     std::erase_if(said.factors, [](const Factor& f) { return f.coefficients.size() == 1; });
-    if (op == Op::kSquarefree) {  // Parts of equal multiplicity may come joined or apart.
+    if (op == "squarefree") {  // Parts of equal multiplicity may come joined or apart.
       return std::ranges::all_of(std::array{1, 2, 3}, [&](std::uint64_t multiplicity) {
         return proportional(part(said, multiplicity), part(right, multiplicity));
       });
@@ -110,8 +130,12 @@ class KnownAnswers {
   }
 
  private:
-  void add(Request request, const Reply& reply, bool squarefree = true) {
-    request.field = field_;
+  void add(const Operands& in, const Results& reply, bool squarefree = true) {
+    const Request request(in.op, field_,
+                          {{"coefficients", in.coefficients},
+                           {"extension", in.extension},
+                           {"other", in.other},
+                           {"exponent", in.exponent}});
     all_.push_back({request, reply, squarefree});
   }
 
@@ -136,7 +160,7 @@ class KnownAnswers {
   }
 
   /// The product of the factors of that multiplicity, with 3 standing for all above 2.
-  [[nodiscard]] Polynomial part(const Reply& reply, std::uint64_t multiplicity) const {
+  [[nodiscard]] Polynomial part(const Results& reply, std::uint64_t multiplicity) const {
     Polynomial f{1};
     for (const auto& [g, listed] : reply.factors) {
       if (std::min<std::uint64_t>(listed, 3) == multiplicity) f = times({f, g});
@@ -152,10 +176,10 @@ class KnownAnswers {
 /// Whether every polynomial of the request is within the routine's domain.
 bool is_declared(const Routine& routine, const KnownAnswer& known) {
   const Request& request = known.request;
-  std::vector<Polynomial> inputs{request.coefficients};
-  if (request.op == Op::kMinpoly) inputs.push_back(request.extension);
-  if (request.op == Op::kGcd || request.op == Op::kMultiply || request.op == Op::kPowmod) {
-    inputs.push_back(request.other);
+  std::vector<Polynomial> inputs{request.polynomial()};
+  if (request.op == "minpoly") inputs.push_back(request.polynomial("extension"));
+  if (request.op == "gcd" || request.op == "multiply" || request.op == "powmod") {
+    inputs.push_back(request.polynomial("other"));
   }
   return routine.op == request.op && routine.serves(request.field) &&
          (known.squarefree || !routine.squarefree_only) &&
@@ -173,9 +197,9 @@ bool meets_a_real_fault(const std::string& version, const Routine& routine,
   const Integer order = request.field.order();
   if (routine.name == "PowerMod" && version < "4.14")
     return known.reply.coefficients.empty() && order > 2 && order <= 256;
-  if (routine.name == "karamul" && version < "4.2.1") return request.coefficients.size() == 1;
+  if (routine.name == "karamul" && version < "4.2.1") return request.polynomial().size() == 1;
   return (routine.name == "CZfactor" || routine.name == "sqrfree") && !known.squarefree &&
-         request.coefficients.back() != 1;
+         request.polynomial().back() != 1;
 }
 
 constexpr double kOpPatience = 120;
@@ -193,7 +217,11 @@ TEST_P(AdapterOps, EveryRoutineGivesTheKnownAnswers) {
   if (!builtin.command) GTEST_SKIP() << builtin.missing;
   Worker worker(*builtin.command);
   std::vector<Routine> routines = worker.hello().routines;
-  std::erase_if(routines, [](const Routine& routine) { return routine.op < Op::kFactor; });
+  std::erase_if(routines, [](const Routine& routine) {
+    return !std::set<std::string>{"factor",   "squarefree", "roots",  "gcd",
+                                  "multiply", "powmod",     "minpoly"}
+                .contains(routine.op);
+  });
   if (routines.empty()) GTEST_SKIP() << "it lists none of these ops";
   std::vector<int> answers(routines.size());
   for (const FieldSpec& field : varied_fields()) {
@@ -230,11 +258,11 @@ TEST(Builtin, ARequestOutsideARoutinesContractIsDeclined) {
     EXPECT_EQ(kind_name(worker.ask(request, kOpPatience).kind), "unsupported") << to_line(request);
   };
   const FieldSpec field{7, {}};
-  declines("ntl", {Op::kFactor, field, "zz_pX::CanZass", {1, 0, 2}});
-  declines("flint", {Op::kBuild, field, "nmod_poly_randtest_pentomial_irreducible", {}, 3});
-  Request power{Op::kPowmod, field, "zz_pX::PowerXMod", {1, 1}};
-  power.other = {1, 0, 1};
-  power.exponent = two_to(64);
+  declines("ntl", about("factor", field, "zz_pX::CanZass", {1, 0, 2}));
+  declines("flint", to_build(field, "nmod_poly_randtest_pentomial_irreducible", 3));
+  Request power = about("powmod", field, "zz_pX::PowerXMod", {1, 1});
+  power["other"] = Polynomial{1, 0, 1};
+  power["exponent"] = two_to(64);
   declines("ntl", power);
   power.routine = "nmod_poly_powmod_ui_binexp";
   declines("flint", power);
@@ -245,9 +273,9 @@ TEST(Builtin, GivarosLossOfPthPowersIsPassedOn) {
   if (!givaro.command) GTEST_SKIP() << givaro.missing;
   Worker worker(*givaro.command);
   if (worker.hello().version > "4.2.1") GTEST_SKIP() << "the fault is known up to Givaro 4.2.1";
-  const Outcome outcome = worker.ask({Op::kFactor, {2, {}}, "CZfactor", {0, 0, 1}}, kOpPatience);
+  const Outcome outcome = worker.ask(about("factor", {2, {}}, "CZfactor", {0, 0, 1}), kOpPatience);
   EXPECT_EQ(kind_name(outcome.kind), "answer");
-  EXPECT_TRUE(outcome.reply.factors.empty());
+  EXPECT_TRUE(outcome.reply.factors().empty());
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 
 #include "oracles/builtin.hpp"
 #include "oracles/reference.hpp"
+#include "tests/oracles/requests.hpp"
 #include "tests/oracles/schoolbook.hpp"
 
 namespace irred::oracles {
@@ -50,33 +51,35 @@ class Adapter : public testing::TestWithParam<std::string> {
     const Polynomial g =
         product(field, some_irreducible(field, 2, random_), some_irreducible(field, 3, random_));
     for (const Polynomial& h : {f, g, product(field, scalar, f), product(field, f, f)}) {
-      const Request request{Op::kTest, field, routine.name, h};
+      const Request request = about("test", field, routine.name, h);
       if (const auto reply = ask(request)) {
-        EXPECT_EQ(reply->irreducible, rabin(field, h)) << to_line(request);
+        EXPECT_EQ(reply->flag("irreducible"), rabin(field, h)) << to_line(request);
       }
     }
   }
 
   void check_build(const Routine& routine, const FieldSpec& field) {
     for (const std::uint64_t degree : {1, 2, 5}) {
-      const Request request{Op::kBuild, field, routine.name, {}, degree, UINT64_MAX - degree};
+      const Request request = to_build(field, routine.name, degree, UINT64_MAX - degree);
       const auto reply = ask(request);
       if (!reply) continue;
-      EXPECT_EQ(reply->coefficients.size(), degree + 1) << to_line(request);
-      EXPECT_TRUE(rabin(field, reply->coefficients)) << to_line(request);
+      EXPECT_EQ(reply->polynomial().size(), degree + 1) << to_line(request);
+      EXPECT_TRUE(rabin(field, reply->polynomial())) << to_line(request);
       if (routine.seeded) {
-        EXPECT_EQ(ask(request).value().coefficients, reply->coefficients) << to_line(request);
+        EXPECT_EQ(ask(request).value().polynomial(), reply->polynomial()) << to_line(request);
       }
     }
   }
 
   void check_count(const Routine& routine, const FieldSpec& field) {
-    Request request{Op::kCount, field, routine.name};
+    Request request("count", field, {{"curve", Polynomial(5)}}, routine.name);
     EXPECT_FALSE(ask(request)) << "y^2 = x^3 is singular";
     if (field.order() > 27) return;
     for (int curves = 0; curves < 4; ++curves) {
-      for (Element& a : request.curve) a = random_.get_z_range(field.order());
-      const auto& [a1, a2, a3, a4, a6] = request.curve;
+      std::array<Element, 5> curve;
+      for (Element& a : curve) a = random_.get_z_range(field.order());
+      request["curve"] = Polynomial(curve.begin(), curve.end());
+      const auto& [a1, a2, a3, a4, a6] = curve;
       Integer points = 1;
       for (Element x = 0; x < field.order(); ++x) {
         Element right = 1;
@@ -87,18 +90,21 @@ class Adapter : public testing::TestWithParam<std::string> {
         }
       }
       if (const auto reply = ask(request)) {
-        EXPECT_EQ(reply->count, points) << to_line(request);
+        EXPECT_EQ(reply->integer("count"), points) << to_line(request);
       }
     }
   }
 
   void check_root(const Routine& routine, const FieldSpec& field) {
     for (const auto& [degree, extension] : {std::pair{1, 1}, {3, 3}, {2, 4}, {2, 3}}) {
-      Request request{Op::kRoot, field, routine.name, some_irreducible(field, degree, random_)};
-      request.extension = some_irreducible(field, extension, random_);
-      const std::optional<Polynomial> root = ask(request).value().root;
-      EXPECT_EQ(root.has_value(), extension % degree == 0) << to_line(request);
-      EXPECT_TRUE(!root || is_root(field, request.coefficients, request.extension, *root));
+      Request request =
+          about("root", field, routine.name, some_irreducible(field, degree, random_));
+      request["extension"] = some_irreducible(field, extension, random_);
+      const Reply reply = ask(request).value();
+      EXPECT_EQ(reply.has("root"), extension % degree == 0) << to_line(request);
+      EXPECT_TRUE(!reply.has("root") ||
+                  is_root(field, request.polynomial(), request.polynomial("extension"),
+                          reply.polynomial("root")));
     }
   }
 
@@ -111,9 +117,10 @@ class Adapter : public testing::TestWithParam<std::string> {
         if (size % prime == 1) primes.emplace_back(prime);
       }
       for (Integer i = 0; i < size; ++i) {
-        const Request request{Op::kPrimitive, field, routine.name, nth_monic(field, degree, i)};
+        const Request request =
+            about("primitive", field, routine.name, nth_monic(field, degree, i));
         if (const auto reply = ask(request)) {
-          EXPECT_EQ(reply->primitive, is_primitive(field, request.coefficients, primes))
+          EXPECT_EQ(reply->flag("primitive"), is_primitive(field, request.polynomial(), primes))
               << to_line(request);
         }
       }
@@ -130,27 +137,35 @@ TEST_P(Adapter, EveryRoutineIsRightOnEveryFieldItServes) {
   EXPECT_NE(worker_->hello().version.find('.'), std::string::npos);
   ASSERT_FALSE(worker_->hello().routines.empty());
   for (const Routine& routine : worker_->hello().routines) {
-    if (routine.op >= Op::kFactor) continue;  // These are in adapter_ops_test.cpp.
+    // The others are in adapter_ops_test.cpp.
+    if (!std::set<std::string>{"test", "build", "count", "root", "primitive"}.contains(routine.op))
+      continue;
     answers_ = 0;
     for (const FieldSpec& field : varied_fields()) {
       if (!routine.serves(field)) {
-        EXPECT_FALSE(ask({routine.op, field, routine.name, {1, 1}, 1, 0, {}, {1, 1}}));
+        EXPECT_FALSE(ask({routine.op,
+                          field,
+                          {{"coefficients", Polynomial{1, 1}},
+                           {"degree", 1},
+                           {"extension", Polynomial{1, 1}},
+                           {"curve", Polynomial(5)}},
+                          routine.name}));
         continue;
       }
-      if (routine.op == Op::kTest) check_test(routine, field);
-      if (routine.op == Op::kBuild) check_build(routine, field);
-      if (routine.op == Op::kCount) check_count(routine, field);
-      if (routine.op == Op::kRoot) check_root(routine, field);
-      if (routine.op == Op::kPrimitive) check_primitive(routine, field);
+      if (routine.op == "test") check_test(routine, field);
+      if (routine.op == "build") check_build(routine, field);
+      if (routine.op == "count") check_count(routine, field);
+      if (routine.op == "root") check_root(routine, field);
+      if (routine.op == "primitive") check_primitive(routine, field);
     }
     EXPECT_GT(answers_, 2) << routine.name;
   }
 }
 
 TEST_P(Adapter, ChoosesARoutineItselfAndDeclinesAnUnknownOne) {
-  EXPECT_TRUE(ask({Op::kTest, {7, {}}, "", {1, 0, 1}}).value().irreducible);
-  EXPECT_FALSE(ask({Op::kTest, {5, {}}, "", {1, 0, 1}}).value().irreducible);
-  EXPECT_FALSE(ask({Op::kTest, {7, {}}, "no-such-routine", {1, 0, 1}}));
+  EXPECT_TRUE(ask(about("test", {7, {}}, "", {1, 0, 1})).value().flag("irreducible"));
+  EXPECT_FALSE(ask(about("test", {5, {}}, "", {1, 0, 1})).value().flag("irreducible"));
+  EXPECT_FALSE(ask(about("test", {7, {}}, "no-such-routine", {1, 0, 1})));
 }
 
 INSTANTIATE_TEST_SUITE_P(Builtin, Adapter,
@@ -180,8 +195,8 @@ TEST(Builtin, TheSeedReachesTheGeneratorsOfNtlAndFlint) {
     Worker worker(find_builtin(library).command.value());
     std::set<Polynomial> built;
     for (const std::uint64_t seed : {1, 2, 3, 2}) {
-      const Request request{Op::kBuild, field, routine, {}, 6, seed};
-      built.insert(worker.ask(request, kAdapterPatience).reply.coefficients);
+      const Request request = to_build(field, routine, 6, seed);
+      built.insert(worker.ask(request, kAdapterPatience).reply.polynomial());
       if (seed == 3) worker.stop();
     }
     EXPECT_EQ(built.size(), 3U) << library;
@@ -192,14 +207,14 @@ TEST(Builtin, GivarosKnownFaultIsPassedOn) {
   const Builtin givaro = find_builtin("givaro");
   if (!givaro.command) GTEST_SKIP() << givaro.missing;
   Worker worker(*givaro.command);
-  Request request{Op::kTest, {2, {}}, "is_irreducible2", sum_of_powers({6, 4, 1, 0})};
+  Request request = about("test", {2, {}}, "is_irreducible2", sum_of_powers({6, 4, 1, 0}));
   const Outcome faulty = worker.ask(request, kAdapterPatience);
   if (worker.hello().version > "4.2.1" || faulty.kind == Outcome::Kind::kUnsupported) {
     GTEST_SKIP() << "the fault is known up to Givaro 4.2.1, built with GCC";
   }
-  EXPECT_TRUE(faulty.reply.irreducible);
+  EXPECT_TRUE(faulty.reply.flag("irreducible"));
   request.routine = "is_irreducible";
-  EXPECT_FALSE(worker.ask(request, kAdapterPatience).reply.irreducible);
+  EXPECT_FALSE(worker.ask(request, kAdapterPatience).reply.flag("irreducible"));
 }
 
 TEST(Builtin, NtlsKnownFaultIsPassedOn) {
@@ -207,10 +222,10 @@ TEST(Builtin, NtlsKnownFaultIsPassedOn) {
   if (worker.hello().version != "11.5.1") GTEST_SKIP() << "the fault is known in NTL 11.5.1";
   for (const auto& [type, field] :
        {std::pair{"zz_pX", FieldSpec{3, {}}}, {"ZZ_pEX", FieldSpec{3, {1, 0, 1}}}}) {
-    Request request{Op::kTest, field, type + std::string("::ProbIrredTest"), {0, 2, 0, 1}};
-    EXPECT_TRUE(worker.ask(request, kAdapterPatience).reply.irreducible);
+    Request request = about("test", field, type + std::string("::ProbIrredTest"), {0, 2, 0, 1});
+    EXPECT_TRUE(worker.ask(request, kAdapterPatience).reply.flag("irreducible"));
     request.routine = type + std::string("::DetIrredTest");
-    EXPECT_FALSE(worker.ask(request, kAdapterPatience).reply.irreducible);
+    EXPECT_FALSE(worker.ask(request, kAdapterPatience).reply.flag("irreducible"));
   }
 }
 
@@ -221,11 +236,11 @@ TEST(Example, WorksAndIsTheOneInTheManual) {
   for (Integer i = 0; i < raised(3, 5); ++i) {
     Polynomial f = digits(i, 3, 5);
     while (!f.empty() && f.back() == 0) f.pop_back();
-    const Outcome outcome = worker.ask({Op::kTest, field, "", f}, kAdapterPatience);
+    const Outcome outcome = worker.ask(about("test", field, "", f), kAdapterPatience);
     EXPECT_EQ(outcome.kind, Outcome::Kind::kAnswer);
-    EXPECT_EQ(outcome.reply.irreducible, rabin(field, f)) << i;
+    EXPECT_EQ(outcome.reply.flag("irreducible"), rabin(field, f)) << i;
   }
-  EXPECT_EQ(worker.ask({Op::kTest, {2, {1, 1, 1}}, "", {2, 1}}, kAdapterPatience).kind,
+  EXPECT_EQ(worker.ask(about("test", {2, {1, 1, 1}}, "", {2, 1}), kAdapterPatience).kind,
             Outcome::Kind::kUnsupported);
 
   std::ostringstream example;

@@ -3,45 +3,96 @@
 
 #include <gtest/gtest.h>
 
+#include "tests/oracles/requests.hpp"
+
 namespace irred::oracles {
 namespace {
 
 TEST(Protocol, RequestsHaveTheDocumentedForm) {
-  EXPECT_EQ(to_line(Request{Op::kTest, {7, {}}, "", {1, 0, 1}}),
+  EXPECT_EQ(to_line(about("test", {7, {}}, "", {1, 0, 1})),
             R"({"coefficients":["1","0","1"],"op":"test","p":"7"})");
-  EXPECT_EQ(to_line(Request{Op::kBuild, {2, {1, 1, 1}}, "fast", {}, 12, 5}),
+  EXPECT_EQ(to_line(to_build({2, {1, 1, 1}}, "fast", 12, 5)),
             R"({"degree":12,"modulus":["1","1","1"],"op":"build","p":"2","routine":"fast",)"
             R"("seed":"5"})");
   EXPECT_FALSE(parse_request(kHelloRequest));
 }
 
-TEST(Protocol, EveryMessageSurvivesARoundTrip) {
-  const FieldSpec field{(Integer(1) << 127) - 1, {1, 0, 1}};
-  const Integer large = field.order() - 1;
-  const std::vector<std::pair<Request, Reply>> exchanges{
-      {{Op::kTest, field, "r", {large, 2}}, {.irreducible = true, .seconds = 0.25}},
-      {{Op::kTest, field}, {Reply::Status::kUnsupported, "no \"zero\"\n"}},
-      {{Op::kBuild, field, "", {}, 1, UINT64_MAX}, {.coefficients = {large, 1}, .peak_bytes = 9}},
-      {{.op = Op::kCount, .field = field, .curve = {1, 2, 3, large, 0}}, {.count = large + 9}},
-      {{.op = Op::kRoot, .field = field, .extension = {1, 1}}, {.root = Polynomial{}}},
-      {{.op = Op::kRoot, .field = field, .extension = {1, 1}}, {}},
-      {{Op::kPrimitive, field, "", {0, 1}}, {.primitive = true}},
-      {{Op::kPrimitive, field}, {Reply::Status::kError, "broke"}}};
-  for (const auto& [request, reply] : exchanges) {
-    EXPECT_EQ(parse_request(to_line(request)), request);
-    EXPECT_EQ(parse_reply(to_line(reply, request.op), request), reply);
+// Any value that the parameter allows.
+Value any_value(const Parameter& parameter, const Integer& order, gmp_randclass& random) {
+  const auto below = [&](const Integer& bound) -> Integer { return random.get_z_range(bound); };
+  const auto elements = [&](const Integer& length) {
+    std::vector<Integer> list(length.get_ui());
+    for (Integer& c : list) c = below(order);
+    return list;
+  };
+  const auto polynomial = [&](unsigned least) {
+    Polynomial f = elements(least + below(4));
+    if (!f.empty()) f.back() = 1 + below(order - 1);
+    return f;
+  };
+  if (parameter.is(Parameter::kNullable) && below(3) == 0) return {};
+  switch (parameter.type) {
+    case Type::kFlag:
+      return below(2) == 0;
+    case Type::kDegree:
+      return Integer(1 + below(UINT32_MAX));
+    case Type::kSeed:
+      return below(Integer(1) << 64);
+    case Type::kInteger:
+      return below(Integer(1) << below(200).get_ui());
+    case Type::kElement:
+      return below(order);
+    case Type::kElements:
+      return elements(below(4));
+    case Type::kCurve:
+      return elements(5);
+    case Type::kPolynomial:
+      return polynomial(parameter.is(Parameter::kPositiveDegree) ? 2
+                        : parameter.is(Parameter::kNonZero)      ? 1
+                                                                 : 0);
+    case Type::kFactors:
+      break;
   }
-  const Hello hello{"lib",
-                    "1.2",
-                    {{"a", Op::kTest, false, false, true, Routine::Fields::kPrime, 2},
-                     {"", Op::kBuild, true, false}}};
+  std::vector<Factor> factors(below(3).get_ui());
+  for (Factor& factor : factors) factor = {polynomial(0), 1 + below(UINT64_MAX).get_ui()};
+  return factors;
+}
+
+TEST(Protocol, EveryRequestAndReplyOfEveryOpSurvivesARoundTrip) {
+  gmp_randclass random(gmp_randinit_default);
+  const std::vector<FieldSpec> fields = {
+      {2, {}}, {2, {1, 1, 1}}, {(Integer(1) << 127) - 1, {1, 0, 1}}};
+  for (const Schema& schema : schemas()) {
+    for (std::size_t i = 0; i < 120; ++i) {
+      Request request(schema.op, fields[i % fields.size()], {}, i % 2 == 0 ? "" : "r");
+      Reply reply;
+      for (const Parameter& operand : schema.operands)
+        request[operand.key] = any_value(operand, request.field.order(), random);
+      for (const Parameter& result : schema.results)
+        reply[result.key] = any_value(result, request.field.order(), random);
+      if (i % 5 == 0) std::tie(reply.seconds, reply.peak_bytes) = std::pair(0.25, 9);
+      if (i % 11 == 0)
+        reply = Reply(i % 2 == 0 ? Reply::Status::kError : Reply::Status::kUnsupported,
+                      "no \"zero\"\n");
+      ASSERT_EQ(parse_request(to_line(request)), request) << to_line(request);
+      ASSERT_EQ(parse_reply(to_line(reply, request.op), request), reply)
+          << to_line(reply, request.op);
+    }
+  }
+}
+
+TEST(Protocol, HelloSurvivesARoundTrip) {
+  const Hello hello{
+      "lib",
+      "1.2",
+      {{"a", "test", false, false, true, Routine::Fields::kPrime, 2}, {"", "build", true, false}}};
   EXPECT_EQ(parse_hello(to_line(hello)), hello);
 }
 
 TEST(Protocol, ABasicHelloGivesOneUnnamedRoutineForEachKnownOp) {
   const Hello hello = parse_hello(
       R"({"name":"mylib","version":"1.2","ops":["test","later","build"],"seeded":true,"x":[]})");
-  EXPECT_EQ(hello, (Hello{"mylib", "1.2", {{"", Op::kTest}, {"", Op::kBuild, true, false}}}));
+  EXPECT_EQ(hello, (Hello{"mylib", "1.2", {{"", "test"}, {"", "build", true, false}}, {"later"}}));
 }
 
 TEST(Protocol, RoutinesInheritPromisesAndStateTheirFields) {
@@ -57,13 +108,13 @@ TEST(Protocol, RoutinesInheritPromisesAndStateTheirFields) {
 }
 
 TEST(Protocol, RepliesMayUseSmallNumbersNullsAndUnknownKeys) {
-  const Request build{Op::kBuild, {11, {}}, "", {}, 2};
+  const Request build = to_build({11, {}}, "", 2);
   EXPECT_EQ(parse_reply("{\"coefficients\":[3,\"010\",1],\"error\":null,\"x\":{}}\r", build),
-            Reply{.coefficients = (Polynomial{3, 10, 1})});
+            (Reply{{"coefficients", Polynomial{3, 10, 1}}}));
 }
 
 TEST(Protocol, RefusesMalformedReplies) {
-  const Request test{Op::kTest, {7, {}}};
+  const Request test("test", {7, {}});
   const std::string deep = std::string(100000, '[') + std::string(100000, ']');
   for (const std::string& line : std::vector<std::string>{
            "", "true", "[]", "{}", R"({"irreducible":1})", R"({"irreducible":"true"})",
@@ -73,13 +124,13 @@ TEST(Protocol, RefusesMalformedReplies) {
            R"({"irreducible":true,"x":)" + deep + "}"}) {
     EXPECT_THROW(parse_reply(line, test), ProtocolError) << printable(line, 60);
   }
-  const Request build{Op::kBuild, {7, {}}, "", {}, 1};
+  const Request build = to_build({7, {}}, "", 1);
   for (const std::string list : {R"("11")", R"(["7","1"])", R"(["1","0"])", R"(["-1","1"])",
                                  "[-1,1]", "[1.0,1]", R"([" 1"])", R"([""])", R"(["0x1"])"}) {
     EXPECT_THROW(parse_reply(R"({"coefficients":)" + list + "}", build), ProtocolError) << list;
   }
   for (const std::string rounded : {"9007199254740993", "18446744073709551615"}) {
-    EXPECT_THROW(parse_reply(R"({"count":)" + rounded + "}", {Op::kCount, {7, {}}}), ProtocolError);
+    EXPECT_THROW(parse_reply(R"({"count":)" + rounded + "}", {"count", {7, {}}}), ProtocolError);
   }
 }
 

@@ -101,7 +101,7 @@ class Helper(unittest.TestCase):
         self.assertEqual(hello["routines"][1], {"name": "forgetful", "op": "test", "max_p": "7",
                                                 "fields": "extension", "max_order": "9"})
         self.assertEqual(set(noisy), {"irreducible", "seconds"})
-        self.assertEqual(process.stderr, "noise\n")
+        self.assertRegex(process.stderr, "(?s)^noise\nTraceback.*ZeroDivisionError")
         self.assertEqual(replies, [
             {"factors": [{"coefficients": ["1", "1", "0"], "multiplicity": 2}]},
             {"roots": ["7"]}, {"unsupported": "not today"},

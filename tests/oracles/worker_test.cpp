@@ -10,6 +10,7 @@
 #include <fstream>
 #include <sstream>
 #include <thread>
+#include "tests/oracles/requests.hpp"
 
 namespace irred::oracles {
 namespace {
@@ -19,8 +20,8 @@ using Kind = Outcome::Kind;
 constexpr double kPatience = 120;  // Never reached when the code is right.
 const std::string kGreeting = R"(read -r line; echo '{"name":"mock","ops":["test"]}'; )";
 const std::string kYes = R"(echo '{"irreducible":true}')";
-const Request kHarmless{Op::kTest, {2, {}}, "", {1, 1}};
-const Request kTrigger{Op::kTest, {2, {}}, "trigger", {1, 1}};
+const Request kHarmless = about("test", {2, {}}, "", {1, 1});
+const Request kTrigger = about("test", {2, {}}, "trigger", {1, 1});
 
 /// An adapter that runs `action` on kTrigger and says yes to anything else.
 Command mock(const std::string& action) {
@@ -32,7 +33,7 @@ Command mock(const std::string& action) {
 Outcome provoke(const std::string& action, double seconds = kPatience, Limits limits = {}) {
   Worker worker(mock(action), limits);
   Outcome outcome = worker.ask(kTrigger, seconds);
-  EXPECT_TRUE(worker.ask(kHarmless, kPatience).reply.irreducible);
+  EXPECT_TRUE(worker.ask(kHarmless, kPatience).reply.flag("irreducible"));
   return outcome;
 }
 
@@ -121,12 +122,12 @@ TEST(Worker, ALargeRightAnswerIsNotOverlong) {
   Worker worker(mock(R"(printf '{"coefficients":['; yes '"1", ' | head -n 50000 | tr -d '\n';)"
                      R"( echo '"1"]}')"),
                 {.reply_bytes = 100});
-  const Request request{Op::kBuild, {2, {}}, "trigger", {}, 50000};
-  EXPECT_EQ(worker.ask(request, kPatience).reply.coefficients.size(), 50001U);
+  const Request request = to_build({2, {}}, "trigger", 50000);
+  EXPECT_EQ(worker.ask(request, kPatience).reply.polynomial().size(), 50001U);
 }
 
 TEST(Worker, LargeRequestsNeitherDeadlockNorRaiseSigpipe) {
-  const Request large{Op::kTest, {2, {}}, "", Polynomial(300000, 1)};
+  const Request large = about("test", {2, {}}, "", Polynomial(300000, 1));
   Worker chatty(Command::shell(kGreeting + "head -c 3000000 /dev/zero >&2; head -n 1 >&2; " + kYes +
                                "; read -r line"));
   EXPECT_EQ(chatty.ask(large, kPatience).kind, Kind::kAnswer);

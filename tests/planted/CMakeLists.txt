@@ -7,8 +7,9 @@ set_target_properties(irred-planted PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJEC
 irred_unity(irred-planted 0)
 irred_warnings(irred-planted)
 
-irred_test(planted_test SOURCES planted_test.cpp LIBRARIES irred::properties)
-target_compile_definitions(planted_test PRIVATE IRRED_PLANTED="$<TARGET_FILE:irred-planted>")
+irred_test(planted_test SOURCES planted_test.cpp released_test.cpp LIBRARIES irred::properties)
+target_compile_definitions(planted_test PRIVATE IRRED_PLANTED="$<TARGET_FILE:irred-planted>"
+                                                IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(planted_test irred-planted irred_adapters)
 
 if(IRRED_PYTHON)

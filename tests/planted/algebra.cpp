@@ -15,32 +15,32 @@ X ntl_power(const X& f, const Integer& e, const X& divisor) {
 }
 
 template <class X>
-oracles::Reply solve_as(const oracles::Request& request, const X& f) {
-  using oracles::Op;
+Answer solve_as(const oracles::Request& request, const X& f) {
   const auto in = [&](const Polynomial& g) { return adapters::to_ntl<X>(g, request.field.p); };
   const auto out = [&](const X& g) { return adapters::from_ntl(g, request.field.p); };
   const X x(NTL::INIT_MONO, 1);
-  oracles::Reply reply;
-  if (request.op == Op::kFactor || request.op == Op::kSquarefree) {
-    const auto parts = request.op == Op::kFactor ? CanZass(monic(f)) : SquareFreeDecomp(monic(f));
+  Answer reply;
+  if (request.op == "factor" || request.op == "squarefree") {
+    const auto parts = request.op == "factor" ? CanZass(monic(f)) : SquareFreeDecomp(monic(f));
     for (const auto& part : parts) {
       reply.factors.push_back({out(part.a), static_cast<std::uint64_t>(part.b)});
     }
-  } else if (request.op == Op::kRoots) {
+  } else if (request.op == "roots") {
     const X split = GCD(f, ntl_power(x, request.field.order(), f) - x);
     if (deg(split) < 1) return reply;
     for (const auto& linear : CanZass(split)) {
       const Polynomial root = out(x - linear.a);
       reply.roots.push_back(root.empty() ? Element(0) : root[0]);
     }
-  } else if (request.op == Op::kGcd) {
-    reply.coefficients = out(GCD(f, in(request.other)));
-  } else if (request.op == Op::kMultiply) {
-    reply.coefficients = out(f * in(request.other));
-  } else if (request.op == Op::kPowmod) {
-    reply.coefficients = out(ntl_power(f, request.exponent, in(request.other)));
+  } else if (request.op == "gcd") {
+    reply.coefficients = out(GCD(f, in(request.polynomial("other"))));
+  } else if (request.op == "multiply") {
+    reply.coefficients = out(f * in(request.polynomial("other")));
+  } else if (request.op == "powmod") {
+    reply.coefficients =
+        out(ntl_power(f, request.integer("exponent"), in(request.polynomial("other"))));
   } else {
-    const X m = monic(in(request.extension));
+    const X m = monic(in(request.polynomial("extension")));
     const X g = f % m;
     reply.coefficients = out(deg(g) < 1 ? x - g : IrredPolyMod(g, typename X::modulus_type(m)));
   }
@@ -49,9 +49,9 @@ oracles::Reply solve_as(const oracles::Request& request, const X& f) {
 
 }  // namespace
 
-oracles::Reply solve(const oracles::Request& request) {
-  oracles::Reply reply = with_ntl(request.field, request.coefficients,
-                                  [&](const auto& f) { return solve_as(request, f); });
+Answer solve(const oracles::Request& request) {
+  Answer reply = with_ntl(request.field, request.polynomial(),
+                          [&](const auto& f) { return solve_as(request, f); });
   std::sort(reply.roots.begin(), reply.roots.end());
   std::sort(reply.factors.begin(), reply.factors.end(), [](const auto& a, const auto& b) {
     const Polynomial &f = a.coefficients, &g = b.coefficients;
@@ -61,17 +61,12 @@ oracles::Reply solve(const oracles::Request& request) {
 }
 
 Polynomial product_of(const FieldSpec& field, const Polynomial& f, const Polynomial& g) {
-  return solve({.op = oracles::Op::kMultiply, .field = field, .coefficients = f, .other = g})
-      .coefficients;
+  return solve({"multiply", field, {{"coefficients", f}, {"other", g}}}).coefficients;
 }
 
 Polynomial power_modulo(const FieldSpec& field, const Polynomial& f, const Integer& e,
                         const Polynomial& m) {
-  return solve({.op = oracles::Op::kPowmod,
-                .field = field,
-                .coefficients = f,
-                .other = m,
-                .exponent = e})
+  return solve({"powmod", field, {{"coefficients", f}, {"exponent", e}, {"other", m}}})
       .coefficients;
 }
 

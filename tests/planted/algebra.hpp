@@ -5,13 +5,22 @@
 
 namespace irred::planted {
 
-inline constexpr std::array kAlgebraOps{
-    oracles::Op::kFactor,   oracles::Op::kSquarefree, oracles::Op::kRoots,  oracles::Op::kGcd,
-    oracles::Op::kMultiply, oracles::Op::kPowmod,     oracles::Op::kMinpoly};
+inline const std::vector<std::string> kAlgebraOps{"factor",   "squarefree", "roots",  "gcd",
+                                                  "multiply", "powmod",     "minpoly"};
+
+/// The results of those ops, which a fault may change.
+struct Answer {
+  Polynomial coefficients;
+  std::vector<oracles::Factor> factors;
+  std::vector<Element> roots;
+};
 
 /// The right reply to one of kAlgebraOps. Factors are monic, by degree and then by coefficients,
 /// and roots ascend, so that NTL's random stream does not show.
-oracles::Reply solve(const oracles::Request& request);
+Answer solve(const oracles::Request& request);
+inline Answer solve(const std::string& op, const FieldSpec& field, const Polynomial& f) {
+  return solve({op, field, {{"coefficients", f}}});
+}
 
 Polynomial product_of(const FieldSpec& field, const Polynomial& f, const Polynomial& g);
 

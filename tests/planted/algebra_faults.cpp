@@ -8,13 +8,12 @@ namespace irred::planted {
 
 std::vector<AlgebraFault> algebra_faults() {
   using A = const Asked&;
-  using R = oracles::Reply&;
-  using oracles::Op;
+  using R = Answer&;
   return {
       {"blind-last-pair",
        "a square-free input's last two factors stay joined if they alone have their degree, above "
        "1",
-       Op::kFactor,
+       "factor",
        [](A a, R r) {
          auto& parts = r.factors;
          const std::size_t n = parts.size();
@@ -28,19 +27,18 @@ std::vector<AlgebraFault> algebra_faults() {
              product_of(a.field, parts[n - 2].coefficients, parts[n - 1].coefficients);
          parts.pop_back();
        }},
-      {"blind-prime-subfield", "input with all coefficients in F_p is factored over F_p",
-       Op::kFactor,
+      {"blind-prime-subfield", "input with all coefficients in F_p is factored over F_p", "factor",
        [](A a, R r) {
          if (a.w == 1 || *std::max_element(a.f.begin(), a.f.end()) >= a.p) return;
-         r = solve({.op = Op::kFactor, .field = {a.p, {}}, .coefficients = a.f});
+         r = solve("factor", {a.p, {}}, a.f);
        }},
-      {"blind-64-factors", "the table of factors holds 64", Op::kFactor,
+      {"blind-64-factors", "the table of factors holds 64", "factor",
        [](A, R r) {
          if (r.factors.size() > 64) r.factors.resize(64);
        }},
 
       {"blind-pth-root", "the p-th root of a polynomial leaves its coefficients as they are",
-       Op::kSquarefree,
+       "squarefree",
        [](A a, R r) {
          if (a.w == 1) return;
          for (auto& part : r.factors) {
@@ -52,7 +50,7 @@ std::vector<AlgebraFault> algebra_faults() {
          }
        }},
       {"blind-nested-roots", "after k p-th roots, multiplicities are scaled by k p and not p^k",
-       Op::kSquarefree,
+       "squarefree",
        [](A a, R r) {
          for (auto& part : r.factors) {
            Integer m = part.multiplicity;
@@ -62,7 +60,7 @@ std::vector<AlgebraFault> algebra_faults() {
          }
        }},
       {"blind-unmerged-parts",
-       "for odd p, a multiplicity above p is split into its residue and the rest", Op::kSquarefree,
+       "for odd p, a multiplicity above p is split into its residue and the rest", "squarefree",
        [](A a, R r) {
          for (std::size_t i = r.factors.size(); i-- > 0;) {
            const std::uint64_t m = r.factors[i].multiplicity;
@@ -72,27 +70,26 @@ std::vector<AlgebraFault> algebra_faults() {
          }
        }},
 
-      {"blind-zero-twice", "x is divided out once, so a repeated root 0 is listed twice",
-       Op::kRoots,
+      {"blind-zero-twice", "x is divided out once, so a repeated root 0 is listed twice", "roots",
        [](A a, R r) {
          if (valuation_of(a.f) > 1) r.roots.emplace_back(0);
        }},
       {"blind-square-root", "the quadratic formula finds no square root when 2^16 divides q - 1",
-       Op::kRoots,
+       "roots",
        [](A a, R r) {
          if (a.d == 2 && r.roots.size() == 2 && a.q % 65536 == 1) r.roots.clear();
        }},
-      {"blind-all-roots", "from q = 5, a multiple of x^q - x loses its last root", Op::kRoots,
+      {"blind-all-roots", "from q = 5, a multiple of x^q - x loses its last root", "roots",
        [](A a, R r) {
          if (a.q >= 5 && a.q == r.roots.size()) r.roots.pop_back();
        }},
 
-      {"blind-zero-first", "the gcd of 0 and g, in that order, is 0", Op::kGcd,
+      {"blind-zero-first", "the gcd of 0 and g, in that order, is 0", "gcd",
        [](A a, R r) {
          if (a.f.empty()) r.coefficients.clear();
        }},
       {"blind-degree-drop",
-       "from degree 64, a first remainder below half the degree is taken for the gcd", Op::kGcd,
+       "from degree 64, a first remainder below half the degree is taken for the gcd", "gcd",
        [](A a, R r) {
          const auto& [low, high] = std::minmax(
              a.f, a.g, [](const auto& f, const auto& g) { return f.size() < g.size(); });
@@ -100,15 +97,14 @@ std::vector<AlgebraFault> algebra_faults() {
          const Polynomial rest = power_modulo(a.field, high, 1, low);
          if (!rest.empty() && 2 * rest.size() < low.size()) r.coefficients = rest;
        }},
-      {"blind-common-x", "when x divides both, the first operand's power of x is put back",
-       Op::kGcd,
+      {"blind-common-x", "when x divides both, the first operand's power of x is put back", "gcd",
        [](A a, R r) {
          const long u = valuation_of(a.f), v = valuation_of(a.g);
          if (v > 0 && u > v) r.coefficients.insert(r.coefficients.begin(), u - v, 0);
        }},
 
       {"blind-transform-size",
-       "from 32 terms each, a product of degree 2^k, 256 or more, loses its top", Op::kMultiply,
+       "from 32 terms each, a product of degree 2^k, 256 or more, loses its top", "multiply",
        [](A a, R r) {
          if (std::min(a.f.size(), a.g.size()) < 32) return;
          const std::size_t degree = r.coefficients.size() - 1;
@@ -117,7 +113,7 @@ std::vector<AlgebraFault> algebra_faults() {
          trim(r.coefficients);
        }},
       {"blind-packing-bit",
-       "over prime fields from 16 terms, the packed middle term is a bit too narrow", Op::kMultiply,
+       "over prime fields from 16 terms, the packed middle term is a bit too narrow", "multiply",
        [](A a, R r) {
          const std::size_t n = std::min(a.f.size(), a.g.size());
          if (a.w > 1 || n < 16) return;
@@ -129,13 +125,13 @@ std::vector<AlgebraFault> algebra_faults() {
          trim(r.coefficients);
        }},
       {"blind-binary-square",
-       "for p = 2, squaring spreads the coefficients and does not square them", Op::kMultiply,
+       "for p = 2, squaring spreads the coefficients and does not square them", "multiply",
        [](A a, R r) {
          if (a.p != 2 || a.f != a.g) return;
          for (long i = 0; i <= a.d; ++i) r.coefficients[2 * i] = a.f[i];
        }},
 
-      {"blind-zero-word", "a 64-bit word of the exponent that is zero is skipped", Op::kPowmod,
+      {"blind-zero-word", "a 64-bit word of the exponent that is zero is skipped", "powmod",
        [](A a, R r) {
          Integer e = 0;
          for (auto i = static_cast<long>(mpz_size(a.e.get_mpz_t())); i-- > 0;) {
@@ -144,12 +140,12 @@ std::vector<AlgebraFault> algebra_faults() {
          if (e != a.e) r.coefficients = power_modulo(a.field, a.f, e, a.g);
        }},
       {"blind-first-power", "with exponent 1, a base of the divisor's degree is not reduced",
-       Op::kPowmod,
+       "powmod",
        [](A a, R r) {
          if (a.e == 1 && a.f.size() == a.g.size()) r.coefficients = a.f;
        }},
       {"blind-group-order", "an exponent above q^d is reduced modulo q^d - 1, whatever the divisor",
-       Op::kPowmod,
+       "powmod",
        [](A a, R r) {
          Integer size = 1;
          for (std::size_t i = 1; i < a.g.size() && size < a.e; ++i) size *= a.q;
@@ -158,20 +154,19 @@ std::vector<AlgebraFault> algebra_faults() {
        }},
 
       {"blind-subfield-element",
-       "an element of an intermediate field gets its characteristic polynomial", Op::kMinpoly,
+       "an element of an intermediate field gets its characteristic polynomial", "minpoly",
        [](A a, R r) {
          const Polynomial least = r.coefficients;
          while (least.size() > 2 && r.coefficients.size() < a.extension.size()) {
            r.coefficients = product_of(a.field, r.coefficients, least);
          }
        }},
-      {"blind-linear-element", "the shortcut for x + b is taken for a x + b", Op::kMinpoly,
+      {"blind-linear-element", "the shortcut for x + b is taken for a x + b", "minpoly",
        [](A a, R r) {
          if (a.d != 1 || a.extension.size() < 4) return;
-         r = solve({.op = Op::kMinpoly,
-                    .field = a.field,
-                    .coefficients = {a.f[0], 1},
-                    .extension = a.extension});
+         r = solve({"minpoly",
+                    a.field,
+                    {{"coefficients", Polynomial{a.f[0], 1}}, {"extension", a.extension}}});
        }},
   };
 }

@@ -15,18 +15,20 @@ namespace irred::planted {
 struct Asked {
   explicit Asked(const oracles::Request& request)
       : field(request.field),
-        f(request.coefficients),
+        f(operand(request, "coefficients")),
         p(field.p),
         q(field.order()),
         bits(mpz_sizeinbase(p.get_mpz_t(), 2)),
         w(static_cast<long>(field.degree())),
-        d(request.op == oracles::Op::kBuild ? static_cast<long>(request.degree)
-                                            : std::ssize(f) - 1),
-        seed(request.seed),
-        g(request.other),
-        extension(request.extension),
-        e(request.exponent) {}
+        d(request.op == "build" ? static_cast<long>(request.degree()) : std::ssize(f) - 1),
+        seed(request.word("seed")),
+        g(operand(request, "other")),
+        extension(operand(request, "extension")),
+        e(request.has("exponent") ? request.integer("exponent") : 0) {}
 
+  static Polynomial operand(const oracles::Request& request, const char* key) {
+    return request.has(key) ? request.polynomial(key) : Polynomial{};
+  }
   [[nodiscard]] bool irreducible() const { return is_irreducible(field, f); }
   /// Empty for a constant.
   [[nodiscard]] std::vector<Factor> factors() const {
@@ -61,8 +63,8 @@ struct Fault {
 struct AlgebraFault {
   std::string_view name;
   std::string_view what;
-  oracles::Op op;
-  void (*spoil)(const Asked&, oracles::Reply&);
+  std::string_view op;
+  void (*spoil)(const Asked&, Answer&);
 };
 
 /// Two faults of one routine. Each gives no value where it leaves the answer to the correct

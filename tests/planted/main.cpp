@@ -13,7 +13,6 @@
 namespace irred::planted {
 namespace {
 
-using oracles::Op;
 using oracles::Reply;
 
 struct Behaviour {
@@ -85,7 +84,7 @@ std::string hello_of(const Behaviour& library) {
   line += R"("ops":["test","build")";
   if (library.primitive) line += R"(,"primitive")";
   if (library.wide) {
-    for (const Op op : kAlgebraOps) line.append(",\"").append(op_name(op)).append("\"");
+    for (const std::string& op : kAlgebraOps) line.append(",\"").append(op).append("\"");
   }
   return line + "]}";
 }
@@ -95,17 +94,20 @@ std::string reply_to(const std::string& line, const Behaviour& library) try {
   if (!request) return hello_of(library);
   const Asked a(*request);
   Reply reply;
-  if (request->op == Op::kTest) {
-    reply.irreducible = library.test(a);
-  } else if (request->op == Op::kBuild && !library.build_primitive) {
-    reply.coefficients = library.build(a);
-  } else if (request->op == Op::kBuild && a.d < 40 && ((units_of(a) + 1) >> 40) == 0) {
-    reply.coefficients = library.build_primitive(a);
+  if (request->op == "test") {
+    reply["irreducible"] = library.test(a);
+  } else if (request->op == "build" && !library.build_primitive) {
+    reply["coefficients"] = library.build(a);
+  } else if (request->op == "build" && a.d < 40 && ((units_of(a) + 1) >> 40) == 0) {
+    reply["coefficients"] = library.build_primitive(a);
   } else if (library.wide && std::ranges::count(kAlgebraOps, request->op) != 0) {
-    reply = solve(*request);
-    if (library.algebra && library.algebra->op == request->op) library.algebra->spoil(a, reply);
-  } else if (request->op == Op::kPrimitive && library.primitive && (units_of(a) >> 40) == 0) {
-    reply.primitive = a.irreducible() && a.f[0] != 0 && library.primitive(a);
+    Answer answer = solve(*request);
+    if (library.algebra && library.algebra->op == request->op) library.algebra->spoil(a, answer);
+    reply = {{"coefficients", answer.coefficients},
+             {"factors", answer.factors},
+             {"roots", answer.roots}};
+  } else if (request->op == "primitive" && library.primitive && (units_of(a) >> 40) == 0) {
+    reply["primitive"] = a.irreducible() && a.f[0] != 0 && library.primitive(a);
   } else {
     reply = {Reply::Status::kUnsupported, "not offered at this size"};
   }
@@ -113,7 +115,7 @@ std::string reply_to(const std::string& line, const Behaviour& library) try {
 } catch (const RawReply& raw) {
   return raw.line;
 } catch (const Error& error) {
-  return to_line({Reply::Status::kError, error.what()}, Op::kTest);
+  return to_line(Reply{Reply::Status::kError, error.what()}, "test");
 }
 
 }  // namespace

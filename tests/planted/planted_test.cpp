@@ -13,12 +13,12 @@
 namespace irred::properties {
 namespace {
 
-Subject planted(const std::string& fault) {
-  return adapter_subject(test::shell_quote(IRRED_PLANTED) + " " + fault);
+Library planted(const std::string& fault) {
+  return adapter_library(test::shell_quote(IRRED_PLANTED) + " " + fault);
 }
 
 /// The first finding with that symptom whose shrinking is over.
-std::optional<Finding> hunt(const Subject& subject, const std::string& symptom,
+std::optional<Finding> hunt(const Library& library, const std::string& symptom,
                             const Aim& aim = {}) {
   std::optional<Finding> found;
   std::atomic<bool> done = false;
@@ -29,7 +29,7 @@ std::optional<Finding> hunt(const Subject& subject, const std::string& symptom,
     done = found.has_value();
   };
   look(run_campaign({.plan = {.seed = 1, .scope = Scope::kLibraries, .cases = 1500, .aim = aim},
-                     .subjects = {subject},
+                     .libraries = {library},
                      .stop = [&] { return done.load(); },
                      .checkpoint = look}));
   return found;
@@ -50,10 +50,10 @@ TEST_P(PlantedFault, IsCaughtShrunkAndReplayed) {
   const std::optional<Finding> finding = hunt(planted(expected.fault), expected.symptom);
   ASSERT_TRUE(finding);
   if (expected.degree) {
-    EXPECT_EQ(degree_of(finding->question.request), *expected.degree);
+    EXPECT_EQ(finding->question.request.degree(), *expected.degree);
   }
-  EXPECT_EQ(replay(*finding, *planted(expected.fault).open({})).status, Replayed::Status::kFails);
-  EXPECT_EQ(replay(*finding, *planted("none").open({})).status, Replayed::Status::kPasses);
+  EXPECT_EQ(replay(*finding, *planted(expected.fault).start({})).status, Replayed::Status::kFails);
+  EXPECT_EQ(replay(*finding, *planted("none").start({})).status, Replayed::Status::kPasses);
 }
 
 INSTANTIATE_TEST_SUITE_P(Slice, PlantedFault,
@@ -75,7 +75,7 @@ INSTANTIATE_TEST_SUITE_P(Slice, PlantedFault,
 
 struct OfAnOperation {
   std::string fault;
-  oracles::Op op;
+  std::string op;
   std::string symptom;
 
   friend void PrintTo(const OfAnOperation& expected, std::ostream* out) { *out << expected.fault; }
@@ -86,37 +86,37 @@ class PlantedOperation : public testing::TestWithParam<OfAnOperation> {};
 TEST_P(PlantedOperation, IsCaughtShrunkAndReplayed) {
   const auto& [fault, op, symptom] = GetParam();
   const std::optional<Finding> finding =
-      hunt(planted(fault), symptom,
-           {.ops = {std::string(op_name(op))}, .orders = {3, 4}, .max_degree = 40});
+      hunt(planted(fault), symptom, {.ops = {op}, .orders = {3, 4}, .max_degree = 40});
   ASSERT_TRUE(finding);
   EXPECT_FALSE(finding->gp.empty());
-  EXPECT_EQ(replay(*finding, *planted(fault).open({})).status, Replayed::Status::kFails);
-  EXPECT_EQ(replay(*finding, *planted("none-wide").open({})).status, Replayed::Status::kPasses);
+  EXPECT_EQ(replay(*finding, *planted(fault).start({})).status, Replayed::Status::kFails);
+  EXPECT_EQ(replay(*finding, *planted("none-wide").start({})).status, Replayed::Status::kPasses);
 }
 
 INSTANTIATE_TEST_SUITE_P(Slice, PlantedOperation,
                          testing::ValuesIn(std::vector<OfAnOperation>{
-                             {"blind-last-pair", oracles::Op::kFactor, "reducible-factor"},
-                             {"blind-unmerged-parts", oracles::Op::kSquarefree, "not-square-free"},
-                             {"blind-zero-twice", oracles::Op::kRoots, "repeated-root"},
-                             {"blind-common-x", oracles::Op::kGcd, "wrong-gcd"},
-                             {"blind-binary-square", oracles::Op::kMultiply, "wrong-product"},
-                             {"report-flint-1094", oracles::Op::kPowmod, "wrong-power"},
-                             {"blind-linear-element", oracles::Op::kMinpoly, "wrong-minpoly"}}));
+                             {"blind-last-pair", "factor", "reducible-factor"},
+                             {"blind-unmerged-parts", "squarefree", "not-square-free"},
+                             {"blind-zero-twice", "roots", "repeated-root"},
+                             {"blind-common-x", "gcd", "wrong-gcd"},
+                             {"blind-binary-square", "multiply", "wrong-product"},
+                             {"report-flint-1094", "powmod", "wrong-power"},
+                             {"blind-linear-element", "minpoly", "wrong-minpoly"}}));
 
 TEST(PlantedLibrary, AFaultThatCountsRequestsReplays) {
   const Report report =
       run_campaign({.plan = {.seed = 1, .scope = Scope::kLibraries, .cases = 1200},
-                    .subjects = {planted("crash-after-500")}});
+                    .libraries = {planted("crash-after-500")}});
   ASSERT_EQ(report.findings.size(), 1U);
   const Finding& finding = report.findings[0];
-  EXPECT_EQ(replay(finding, *planted("crash-after-500").open({})).status, Replayed::Status::kFails);
-  EXPECT_EQ(replay(finding, *planted("none").open({})).status, Replayed::Status::kPasses);
+  EXPECT_EQ(replay(finding, *planted("crash-after-500").start({})).status,
+            Replayed::Status::kFails);
+  EXPECT_EQ(replay(finding, *planted("none").start({})).status, Replayed::Status::kPasses);
 }
 
 TEST(PlantedLibrary, IsCleanWithoutAFault) {
   const Report report = run_campaign({.plan = {.seed = 1, .scope = Scope::kLibraries, .cases = 200},
-                                      .subjects = {planted("none")}});
+                                      .libraries = {planted("none")}});
   EXPECT_EQ(result_of(report), Result::kPassed);
   EXPECT_TRUE(report.notes.empty());
   EXPECT_GT(report.oracles.at("planted").total().answered, 200U);
@@ -126,19 +126,19 @@ TEST(PlantedLibrary, IsCleanWithoutAFault) {
 TEST(Givaro, SecondTestIsFoundToAcceptAReducibleOfDegreeSix) {
   const oracles::Builtin givaro = oracles::find_builtin("givaro");
   if (!givaro.command) GTEST_SKIP() << givaro.missing;
-  const Subject subject = builtin_subject("givaro");
-  const oracles::Hello hello = subject.open({})->hello();
+  const Library library = builtin_library("givaro");
+  const oracles::Hello hello = library.start({})->hello();
   if (hello.version > "4.2.1" ||
       std::ranges::count(hello.routines, "is_irreducible2", &oracles::Routine::name) == 0) {
     GTEST_SKIP() << "this needs is_irreducible2 of Givaro 4.2.1 or older, which only GCC compiles";
   }
-  const std::optional<Finding> finding = hunt(subject, "false-irreducible");
+  const std::optional<Finding> finding = hunt(library, "false-irreducible");
   ASSERT_TRUE(finding);
   const oracles::Request& request = finding->question.request;
   EXPECT_EQ(request.routine, "is_irreducible2");
-  EXPECT_EQ(degree_of(request), 6U);
+  EXPECT_EQ(request.degree(), 6U);
   EXPECT_TRUE(
-      oracles::is_proper_factor(request.field, finding->question.factor, request.coefficients));
+      oracles::is_proper_factor(request.field, finding->question.factor, request.polynomial()));
 }
 
 }  // namespace

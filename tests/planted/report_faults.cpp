@@ -9,7 +9,7 @@ namespace irred::planted {
 namespace {
 
 /// The number of factors of each degree and multiplicity: what equal-degree splitting is given.
-std::map<std::pair<long, std::uint64_t>, long> report_batches(const oracles::Reply& reply) {
+std::map<std::pair<long, std::uint64_t>, long> report_batches(const Answer& reply) {
   std::map<std::pair<long, std::uint64_t>, long> counts;
   for (const auto& part : reply.factors)
     ++counts[{std::ssize(part.coefficients) - 1, part.multiplicity}];
@@ -36,14 +36,12 @@ bool report_divides_lift(const Polynomial& f, const Integer& t) {
 
 std::vector<AlgebraFault> report_faults() {
   using A = const Asked&;
-  using R = oracles::Reply&;
-  using oracles::Op;
+  using R = Answer&;
   return {
       // The thread has one input. Assumed: a splitting attempt that gives 1 on all n factors hands
       // a zero divisor to the gcd, which matters from FLINT's half-gcd cutoffs on. The sum of the
       // coefficients stands in for that draw.
-      {"report-flint-500", "splitting a long product of factors of one degree can crash",
-       Op::kFactor,
+      {"report-flint-500", "splitting a long product of factors of one degree can crash", "factor",
        [](A a, R r) {
          if (a.w > 1 || a.bits > 64) return;
          Integer sum = 0;
@@ -53,17 +51,15 @@ std::vector<AlgebraFault> report_faults() {
            if (sum % ((Integer(1) << n) - 1) == 1) std::raise(SIGKILL);
          }
        }},
-      {"report-galois-142", "factoring a monic polynomial stops at the square-free parts",
-       Op::kFactor,
+      {"report-galois-142", "factoring a monic polynomial stops at the square-free parts", "factor",
        [](A a, R r) {
-         if (a.f.back() == 1)
-           r = solve({.op = Op::kSquarefree, .field = a.field, .coefficients = a.f});
+         if (a.f.back() == 1) r = solve("squarefree", a.field, a.f);
        }},
       // Reported of any_root, in its splitting step, which here only "factor" reaches. With the
       // exponent for degree 1, a try splits n factors of degree k about n / (2 q^(k-1)) of the
       // time.
       {"report-sage-37445", "for odd q, factors of one degree above 1 are not split in 1000 tries",
-       Op::kFactor,
+       "factor",
        [](A a, R r) {
          if (a.p == 2) return;
          for (const auto& [kind, n] : report_batches(r)) {
@@ -74,18 +70,18 @@ std::vector<AlgebraFault> report_faults() {
        }},
       // The linear factor was right but not monic. Assumed: the caller reads the root off its
       // constant term, and any degree p^k does what degree p did, 1 included.
-      {"report-flint-1204", "over extension fields, c (x - r)^(p^k) is taken for monic", Op::kRoots,
+      {"report-flint-1204", "over extension fields, c (x - r)^(p^k) is taken for monic", "roots",
        [](A a, R r) {
          Integer rest = a.d;
          while (rest % a.p == 0) rest /= a.p;
          if (a.w == 1 || rest != 1 || !report_binomial(a)) return;
          Polynomial f = a.f;
          f.back() = 1;
-         r = solve({.op = Op::kRoots, .field = a.field, .coefficients = f});
+         r = solve("roots", a.field, f);
        }},
       // The other roots came as complex numbers, which a reply cannot hold.
       {"report-diofant-1197", "over prime fields it finds the roots of the lift to the integers",
-       Op::kRoots,
+       "roots",
        [](A a, R r) {
          if (a.w > 1 || a.d == 1) return;
          std::erase_if(r.roots, [&](const Element& c) {
@@ -94,7 +90,7 @@ std::vector<AlgebraFault> report_faults() {
        }},
       // The thread's third kind, some exponents over GF(13), has no stated class and is left out.
       {"report-gap-721",
-       "x^k - c has no root if c is 0, or if none is in the field that c generates", Op::kRoots,
+       "x^k - c has no root if c is 0, or if none is in the field that c generates", "roots",
        [](A a, R r) {
          if (a.d < 2 || a.f.back() != 1 || !report_binomial(a)) return;
          Integer size = a.p;
@@ -105,7 +101,7 @@ std::vector<AlgebraFault> report_faults() {
       // An integer multiplier longer than p was not reduced, which showed in plain powers. Assumed:
       // the exponent is that multiplier, and the divisor is too long to take part.
       {"report-flint-1094", "a plain power is wrong when the exponent has more bits than p",
-       Op::kPowmod,
+       "powmod",
        [](A a, R r) {
          if (a.bits > 64 || (a.e >> a.bits) == 0 || valuation_of(a.f) >= a.d) return;
          if (a.e * a.d >= std::ssize(a.g) - 1) return;
@@ -113,7 +109,7 @@ std::vector<AlgebraFault> report_faults() {
          c = (c + 1) % a.q;
        }},
       {"report-gap-146", "a power of x common to base and divisor is taken out, and put back once",
-       Op::kPowmod,
+       "powmod",
        [](A a, R r) {
          if (a.e == 0 || a.g[0] != 0) return;
          const Polynomial f = power_modulo(a.field, a.f, 1, a.g);
@@ -125,7 +121,7 @@ std::vector<AlgebraFault> report_faults() {
        }},
       // Reported of an embedding between two fields of degree 1; "minpoly" is the nearest op.
       {"report-nemo-969", "an extension of degree 1 of a word-sized prime field crashes it",
-       Op::kMinpoly,
+       "minpoly",
        [](A a, R) {
          if (a.w == 1 && a.bits <= 64 && a.extension.size() == 2) std::raise(SIGKILL);
        }},

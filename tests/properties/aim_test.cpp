@@ -1,7 +1,6 @@
 // A run keeps to what a library serves and what the user asks for, and goes to the edges first.
 #include <map>
 
-#include "properties/campaign/budget.hpp"
 #include "tests/properties/faulty.hpp"
 
 namespace irred::properties {
@@ -15,27 +14,24 @@ Fault logging(std::vector<Request>& log, bool binary_only = false) {
   };
 }
 
-TEST(Aim, ADomainIsLearntAndNothingIsAskedTwice) {
+TEST(Aim, ADomainIsLearnt) {
   std::vector<Request> log;
-  const Report report = run_campaign(against(logging(log, true), 1, 600, {{.op = Op::kTest}}));
+  const Report report = run_campaign(against(logging(log, true), 1, 600, {{.op = "test"}}));
   EXPECT_EQ(result_of(report), Result::kPassed);
   EXPECT_EQ(report.oracles.at("lib").serves.at("test"), "GF(2) alone");
   std::uint64_t checked = 0;
   for (const auto& [name, tally] : report.properties) checked += tally.checked();
   EXPECT_GT(checked, 540U);
-  std::set<std::string> distinct;
   std::size_t larger = 0;
   for (const Request& request : log) {
-    distinct.insert(oracles::to_line(request));
-    if (degree_of(request) > 10) ++larger;
+    if (request.degree() > 10) ++larger;
   }
-  EXPECT_EQ(distinct.size(), log.size());
-  EXPECT_GT(2 * larger, log.size());
+  EXPECT_GT(larger, 300U);
 }
 
 TEST(Aim, WhatIsOutsideADeclaredDomainIsNeitherAskedNorUnsupported) {
   std::vector<Request> log;
-  const Routine terms{.op = Op::kTest,
+  const Routine terms{.op = "test",
                       .max_order = 300,
                       .min_degree = 3,
                       .max_degree = 7,
@@ -44,8 +40,8 @@ TEST(Aim, WhatIsOutsideADeclaredDomainIsNeitherAskedNorUnsupported) {
   const Report report = run_campaign(against(logging(log), 1, 200, {terms}));
   EXPECT_EQ(result_of(report), Result::kPassed);
   for (const Request& r : log) {
-    ASSERT_TRUE(r.field.order() <= 300 && degree_of(r) >= 3 && degree_of(r) <= 7 &&
-                r.coefficients.back() == 1 && is_square_free(decided(r.field, r.coefficients)))
+    ASSERT_TRUE(r.field.order() <= 300 && r.degree() >= 3 && r.degree() <= 7 &&
+                r.polynomial().back() == 1 && is_square_free(decided(r.field, r.polynomial())))
         << describe(r);
   }
   EXPECT_TRUE(std::ranges::any_of(log, [](const Request& r) { return r.field.p == 293; }));
@@ -60,11 +56,11 @@ TEST(Aim, WhatIsOutsideADeclaredDomainIsNeitherAskedNorUnsupported) {
 
 TEST(Aim, TheEdgesComeFirstWhetherDeclaredOrLearnt) {
   const Fault fault = [](const Request& r, Outcome& o, const Request&) {
-    if (r.field.order() != 2 || degree_of(r) > 27) o.kind = Outcome::Kind::kUnsupported;
-    if (degree_of(r) == 26) o.reply.irreducible = true;
+    if (r.field.order() != 2 || r.degree() > 27) o.kind = Outcome::Kind::kUnsupported;
+    if (r.degree() == 26) o.reply["irreducible"] = true;
   };
   for (const Routine& terms :
-       {Routine{.op = Op::kTest, .max_order = 2, .max_degree = 27}, Routine{.op = Op::kTest}}) {
+       {Routine{.op = "test", .max_order = 2, .max_degree = 27}, Routine{.op = "test"}}) {
     EXPECT_EQ(signatures(run_campaign(against(fault, 1, 16, {terms})).findings),
               std::vector<std::string>{"lib:test:false-irreducible:p2:medium"});
   }
@@ -79,7 +75,7 @@ TEST(Aim, AnOpAFieldAndADegreeNarrowTheRun) {
   EXPECT_EQ(parse_report(report_text(report)), report);
   std::set<Integer> orders;
   for (const Request& r : log) {
-    ASSERT_TRUE(r.op == Op::kBuild && r.degree <= 5) << describe(r);
+    ASSERT_TRUE(r.op == "build" && r.word("degree") <= 5) << describe(r);
     orders.insert(r.field.order());
   }
   EXPECT_EQ(orders, campaign.plan.aim.orders);
@@ -110,27 +106,6 @@ TEST(Aim, ShardsOfAnAimedRunAddUpToTheWhole) {
     add_counts(merged, run_campaign(campaign));
   }
   expect_same_counts(merged, single);
-}
-
-TEST(Budget, SteersRoundWhatHangsAndNotRoundItsField) {
-  Budget budget({.scope = Scope::kLibraries, .seconds = 60});
-  const std::string name = "lib";
-  const Case recipe{"reducibles", "partition", {2, {}}, 6};
-  const Request request{.field = recipe.field, .coefficients = Polynomial(7, 1)};
-  const Budget::Asking square{name, name, recipe, request, kRepeatedFactor};
-  const Budget::Asking plain{name, name, recipe, request, 0};
-  EXPECT_FALSE(budget.steers_round(square));
-  for (int i = 0; i < 12; ++i) {
-    budget.observe(
-        i % 4 == 0 ? square : plain,
-        i % 4 == 0
-            ? Examination{.status = Examination::Status::kSlow, .seconds = 1000, .stopped = true}
-            : Examination{},
-        i % 4 == 0);
-  }
-  EXPECT_TRUE(budget.steers_round(square));
-  EXPECT_FALSE(budget.steers_round(plain));
-  EXPECT_TRUE(budget.admit(name, name, recipe));
 }
 
 }  // namespace

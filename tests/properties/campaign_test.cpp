@@ -7,8 +7,8 @@
 #include <atomic>
 
 #include "irred/algebra.hpp"
-#include "properties/findings/known.hpp"
 #include "properties/findings/replay.hpp"
+#include "properties/findings/saved.hpp"
 #include "properties/inputs/polynomials.hpp"
 #include "tests/properties/faulty.hpp"
 
@@ -63,32 +63,33 @@ std::vector<Plant> plants() {
        "lib:test:false-irreducible:p2-extension:small", 4, 2},
       {"Inverted",
        [](R r, Outcome& o, R) {
-         o.reply.irreducible ^= bit_length(r.field.p) == 32 && r.coefficients.size() > 1;
+         if (r.op == "test" && bit_length(r.field.p) == 32 && r.degree() > 0)
+           o.reply["irreducible"] = !o.reply.flag("irreducible");
        },
        "lib:test:inverted-verdict:p32bit:small", 2147483659U, 2},
-      {"Crash",
-       ends(Outcome::Kind::kCrash, [](R r) { return r.op == Op::kTest && r.field.p >= 7; }),
+      {"Crash", ends(Outcome::Kind::kCrash, [](R r) { return r.op == "test" && r.field.p >= 7; }),
        "lib:test:crash:p7:small", 7, 0},
       {"Hang",
-       ends(Outcome::Kind::kTimeout, [](R r) { return r.degree == 9 && r.field.order() == 3; }),
+       ends(Outcome::Kind::kTimeout,
+            [](R r) { return r.word("degree") == 9 && r.field.order() == 3; }),
        "lib:build:hang:p3:degree9", 3, 9},
       {"OneCell",
        [](R r, Outcome& o, R) {
-         if (r.degree == 30 && r.field.order() == 2)
-           o.reply.coefficients.erase(o.reply.coefficients.begin());
+         if (r.word("degree") == 30 && r.field.order() == 2)
+           spoil(o, [](Polynomial& f) { f.erase(f.begin()); });
        },
        "lib:build:wrong-degree:p2:degree30", 2, 30, 2100},
       {"SeedIgnored",
        [](R r, Outcome& o, R before) {
-         Stream stream(r.seed + before.seed);
-         if (r.op == Op::kBuild && r.degree > 5)
-           o.reply.coefficients = random_irreducible(Field(r.field), r.degree, stream);
+         Stream stream(r.word("seed") + before.word("seed"));
+         if (r.op == "build" && r.word("degree") > 5)
+           o.reply["coefficients"] = random_irreducible(Field(r.field), r.word("degree"), stream);
        },
        "lib:build:not-repeatable", 2, 6},
       {"Biased",
        [](R r, Outcome& o, R) {
-         if (r.op == Op::kBuild && r.seed % 3 == 0)
-           o.reply.coefficients = build(Field(r.field), r.degree).polynomial;
+         if (r.op == "build" && r.word("seed") % 3 == 0)
+           o.reply["coefficients"] = build(Field(r.field), r.word("degree")).polynomial;
        },
        "lib:build:not-uniform", 2, 5, 200}};
 }
@@ -102,8 +103,8 @@ TEST_P(Planted, IsOneSmallFindingUnderAnySeedAndReplays) {
     ASSERT_EQ(signatures(report.findings), std::vector{plant.signature});
     const Finding& finding = report.findings[0];
     EXPECT_EQ(finding.question.request.field.order(), plant.order);
-    EXPECT_LE(degree_of(finding.question.request), std::max<std::uint64_t>(plant.degree, 1));
-    EXPECT_EQ(parse_report(report_text(report)), report);
+    EXPECT_LE(finding.question.request.degree(), std::max<std::uint64_t>(plant.degree, 1));
+    EXPECT_EQ(report_text(parse_report(report_text(report))), report_text(report));
     Faulty faulty(plant.fault);
     Faulty mended(sound);
     EXPECT_EQ(replay(finding, faulty).status, Replayed::Status::kFails);
@@ -130,11 +131,12 @@ TEST(Campaign, TellsApartFaultsWithOneSymptom) {
 
 TEST(Campaign, AFaultThatNeedsAnEarlierRequestIsSavedWithIt) {
   const Fault stale = [](const Request& request, Outcome& outcome, const Request& before) {
-    if (request.field.degree() > 1 && before.field.p > 3) outcome.reply.irreducible = false;
+    if (request.op == "test" && request.field.degree() > 1 && before.field.p > 3)
+      outcome.reply["irreducible"] = false;
   };
   const Report report = run_campaign(against(stale, 1, 60));
   ASSERT_EQ(signatures(report.findings),
-            std::vector<std::string>{"lib:test:false-reducible:sporadic"});
+            std::vector<std::string>{"lib:test:false-reducible:flaky"});
   EXPECT_EQ(report.findings[0].question.history.size(), 1U);
   Faulty faulty(stale);
   EXPECT_EQ(replay(report.findings[0], faulty).status, Replayed::Status::kFails);
@@ -143,7 +145,7 @@ TEST(Campaign, AFaultThatNeedsAnEarlierRequestIsSavedWithIt) {
 TEST(Campaign, SilenceThatEndsAtTheMemoryCapIsNoHang) {
   // Only the long wait that confirms a hang meets a fresh process.
   const Fault swells = [](const Request& request, Outcome& outcome, const Request& before) {
-    if (request.degree != 4 || request.field.order() != 2) return;
+    if (request.word("degree") != 4 || request.field.order() != 2) return;
     outcome.kind = before == Request{} ? Outcome::Kind::kMemory : Outcome::Kind::kTimeout;
   };
   EXPECT_EQ(signatures(run_campaign(against(swells)).findings),
@@ -152,7 +154,7 @@ TEST(Campaign, SilenceThatEndsAtTheMemoryCapIsNoHang) {
 
 TEST(Campaign, ASlowLibraryIsSlowAndNotWrong) {
   const Report report = run_campaign(
-      against(ends(Outcome::Kind::kTimeout, [](const Request& r) { return degree_of(r) > 40; })));
+      against(ends(Outcome::Kind::kTimeout, [](const Request& r) { return r.degree() > 40; })));
   EXPECT_EQ(result_of(report), Result::kPassed);
   const Tally total = report.oracles.at("lib").total();
   EXPECT_GT(total.slow, 0U);
@@ -181,17 +183,20 @@ TEST(Campaign, KnownFaultsAreMutedAndSavedOnesRunFirst) {
   const std::vector<Finding> saved = run_campaign(against(says(true, overlooks_x))).findings;
   ASSERT_EQ(saved.size(), 1U);
   Campaign campaign = against(says(true, overlooks_x), 9, 1);
-  campaign.saved = saved;
+  campaign.regress = saved;
   EXPECT_EQ(signatures(run_campaign(campaign).findings), signatures(saved));
 
   campaign.plan.cases = 300;
-  campaign.muted = {saved[0].signature, "lib:test:crash:p2:small"};
+  campaign.regress.clear();
+  accept(campaign, saved);
+  campaign.known.signatures[parse_signature("lib:test:crash:p2:small")] =
+      parse_signature("lib:test:crash:p2:small");
   const Report muted = run_campaign(campaign);
   EXPECT_EQ(result_of(muted), Result::kPassed);
   EXPECT_EQ(signatures(muted.known), signatures(saved));
   EXPECT_EQ(muted.unseen, std::vector<std::string>{"lib:test:crash:p2:small"});
 
-  campaign.subjects = against(sound).subjects;
+  campaign.libraries = against(sound).libraries;
   EXPECT_EQ(run_campaign(campaign).gone, signatures(saved));
 }
 
@@ -229,19 +234,24 @@ TEST(Campaign, JobsShardsAndResumingChangeNothing) {
   expect_same_counts(run_campaign(campaign), single);
 }
 
-TEST(Judge, BlamesImplWhenAKnownAnswerIsWrong) {
-  Question question = test_question({2, {}}, {1, 0, 1}, true);
-  Faulty library(sound);
-  Examination seen = examine(library, question, 1, {});
-  ASSERT_EQ(seen.symptom, "false-reducible");
-  EXPECT_THROW(prove(question, seen, 1000, {}), Violation);
+TEST(Judge, BlamesImplWhenAKnownAnswerIsWrongEvenIfTheLibraryAgrees) {
+  const Question question = test_question({2, {}}, {1, 0, 1}, true);
+  Faulty right(sound);
+  Faulty agreeing(says(true, [](const FieldSpec&, const Polynomial&) { return true; }));
+  EXPECT_THROW(examine(right, question, {}), Violation);
+  EXPECT_THROW(examine(agreeing, question, {}), Violation);
+}
+
+TEST(Judge, LeavesUnjudgedWhatOnlyImplAndTheLibraryAgreeOn) {
+  InProcessExecutor agreeing({"lib", "1", {{.op = "test"}}},
+                             [](const Request&) { return oracles::Reply{{"irreducible", true}}; });
+  EXPECT_EQ(examine(agreeing, test_question({3, {}}, Polynomial(2000, 1), true), {}).status,
+            Judgement::Status::kUnjudged);
 }
 
 TEST(Findings, OneThatReplaysIsKeptOverASmallerOneThatDoesNot) {
-  const Finding sure{.signature = "s", .question = {{.coefficients = {1, 1, 1}}}};
-  const Finding unsure{.signature = "s",
-                       .summary = "crashes" + std::string(kNotEveryTime),
-                       .question = {{.coefficients = {1, 1}}}};
+  const Finding sure{.question = test_question({2, {}}, {1, 1, 1})};
+  const Finding unsure{.question = test_question({2, {}}, {1, 1}), .replays = false};
   for (const auto& [first, second] : {std::pair(sure, unsure), std::pair(unsure, sure)}) {
     std::vector<Finding> findings;
     add_finding(findings, first);
@@ -249,6 +259,19 @@ TEST(Findings, OneThatReplaysIsKeptOverASmallerOneThatDoesNot) {
     ASSERT_EQ(findings.size(), 1U);
     EXPECT_EQ(findings[0].question, sure.question);
   }
+}
+
+TEST(Findings, OneFaultInSeveralRoutinesIsOneFindingThatMutesThemAll) {
+  const std::vector<Routine> routines = {{"a", "test"}, {"b", "test"}};
+  const std::vector<Finding> found =
+      run_campaign(against(says(true, overlooks_x), 1, 100, routines)).findings;
+  ASSERT_EQ(signatures(found),
+            std::vector<std::string>{"lib:test/a:false-irreducible:p2:small:factor-x"});
+  EXPECT_EQ(found[0].also,
+            std::set{parse_signature("lib:test/b:false-irreducible:p2:small:factor-x")});
+  Campaign again = against(says(true, overlooks_x), 2, 100, routines);
+  accept(again, found);
+  EXPECT_EQ(result_of(run_campaign(again)), Result::kPassed);
 }
 
 TEST(Ranges, JoinWhereTheyTouch) {

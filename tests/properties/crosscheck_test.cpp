@@ -97,10 +97,10 @@ TEST_F(Crosscheck, AKillOrAnInterruptKeepsTheFindings) {
     const Report report = load_report(scratch.path() / "r");
     EXPECT_FALSE(report.finished);
     ASSERT_FALSE(report.findings.empty());
-    EXPECT_EQ(
-        run("irred replay r/findings/" + file_name(report.findings[0]) + " --adapter 'sh never.sh'")
-            .code,
-        1);
+    EXPECT_EQ(run("irred replay r/findings/" + file_name(report.findings[0].signature) +
+                  " --adapter 'sh never.sh'")
+                  .code,
+              1);
   }
 }
 

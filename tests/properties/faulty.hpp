@@ -5,11 +5,10 @@
 
 #include "properties/campaign/campaign.hpp"
 #include "properties/inputs/polynomials.hpp"
-#include "properties/operations/operation.hpp"
+#include "properties/properties.hpp"
 
 namespace irred::properties {
 
-using oracles::Op;
 using oracles::Outcome;
 using oracles::Request;
 using oracles::Routine;
@@ -18,28 +17,28 @@ using oracles::Routine;
 using Fault = std::function<void(const Request& request, Outcome& outcome, const Request& before)>;
 
 inline std::vector<Routine> usual_routines() {
-  return {{.op = Op::kTest}, {.op = Op::kBuild, .seeded = true, .uniform = true}};
+  return {{.op = "test"}, {.op = "build", .seeded = true, .uniform = true}};
 }
 
-class Faulty final : public Library {
+class Faulty final : public Executor {
  public:
   explicit Faulty(Fault fault, std::vector<Routine> routines = usual_routines())
-      : fault_(std::move(fault)), hello_{"lib", "1", std::move(routines)} {}
-  [[nodiscard]] const oracles::Hello& hello() const override { return hello_; }
+      : Executor({"lib", "1", std::move(routines)}), fault_(std::move(fault)) {}
 
  private:
   Outcome send(const Request& request, double seconds, const Cancel& /*cancel*/) override {
     Outcome outcome;
-    Stream stream(request.seed);
-    if (degree_of(request) > 300 ||
-        (request.field.p > 3 && tier_of(request.field, degree_of(request)) > Tier::kCheap)) {
+    Stream stream(request.word("seed"));
+    if (request.degree() > 300 ||
+        (request.field.p > 3 && tier_of(request.field, request.degree()) > Tier::kCheap)) {
       outcome.kind = Outcome::Kind::kUnsupported;
       return outcome;
     }
-    if (request.op == Op::kTest) {
-      outcome.reply.irreducible = oracles::rabin(request.field, request.coefficients);
+    if (request.op == "test") {
+      outcome.reply["irreducible"] = oracles::rabin(request.field, request.polynomial());
     } else {
-      outcome.reply.coefficients = random_irreducible(Field(request.field), request.degree, stream);
+      outcome.reply["coefficients"] =
+          random_irreducible(Field(request.field), request.degree(), stream);
     }
     fault_(request, outcome, before_);
     if (outcome.kind == Outcome::Kind::kTimeout) outcome.wall_seconds = seconds;
@@ -50,14 +49,13 @@ class Faulty final : public Library {
 
   Fault fault_;
   Request before_;
-  oracles::Hello hello_;
 };
 
 inline Campaign against(const Fault& fault, std::uint64_t seed = 1, std::uint64_t cases = 300,
                         const std::vector<Routine>& routines = usual_routines()) {
   return {.plan = {.seed = seed, .scope = Scope::kLibraries, .cases = cases},
-          .subjects = {
-              {.open = [=](const Cancel&) { return std::make_unique<Faulty>(fault, routines); }}}};
+          .libraries = {
+              {.start = [=](const Cancel&) { return std::make_unique<Faulty>(fault, routines); }}}};
 }
 
 inline void sound(const Request& /*request*/, Outcome& /*outcome*/, const Request& /*before*/) {}
@@ -66,9 +64,9 @@ inline void sound(const Request& /*request*/, Outcome& /*outcome*/, const Reques
 inline Fault says(bool verdict,
                   const std::function<bool(const FieldSpec&, const Polynomial&)>& where) {
   return [=](const Request& request, Outcome& outcome, const Request&) {
-    if (request.op == Op::kTest && !request.coefficients.empty() &&
-        where(request.field, request.coefficients)) {
-      outcome.reply.irreducible = verdict;
+    if (request.op == "test" && !request.polynomial().empty() &&
+        where(request.field, request.polynomial())) {
+      outcome.reply["irreducible"] = verdict;
     }
   };
 }
@@ -79,10 +77,18 @@ inline Fault ends(Outcome::Kind kind, const std::function<bool(const Request&)>&
   };
 }
 
+inline void spoil(Outcome& outcome, const std::function<void(Polynomial&)>& change) {
+  change(std::get<Polynomial>(outcome.reply["coefficients"]));
+}
+
+inline void accept(Campaign& campaign, const std::vector<Finding>& known) {
+  for (const Finding& finding : known) campaign.known.add(finding);
+}
+
 inline std::vector<std::string> signatures(const std::vector<Finding>& findings) {
   std::vector<std::string> list;
   list.reserve(findings.size());
-  for (const Finding& finding : findings) list.push_back(finding.signature);
+  for (const Finding& finding : findings) list.push_back(to_string(finding.signature));
   return list;
 }
 

@@ -70,7 +70,7 @@ def test(f, p):
     if FAULT == "dies" and len(f) > 7 and is_irreducible(f, p):
         Path("dead").touch()
         sys.exit(1)
-    if FAULT == "large-too" and len(f) in (5, 19) and p == 2:
+    if FAULT == "large-too" and (len(f) == 5 or len(f) > 23) and p == 2:
         return True
     if FAULT == "quartics" and len(f) == 5 and p == 2:
         return True

@@ -9,7 +9,7 @@
 #include "oracles/curves.hpp"
 #include "properties/campaign/vectors.hpp"
 #include "properties/inputs/polynomials.hpp"
-#include "properties/operations/operation.hpp"
+#include "properties/properties.hpp"
 #include "tests/cli/shell.hpp"
 
 namespace irred::properties {
@@ -17,33 +17,24 @@ namespace {
 
 using nlohmann::json;
 
-class Parrot final : public Library {
- public:
-  Parrot(std::string line, const oracles::Routine& routine)
-      : line_(std::move(line)), hello_{"lib", "1", {routine}} {}
-  [[nodiscard]] const oracles::Hello& hello() const override { return hello_; }
+Judgement judged(const json& request, const json& reply, Question question = {}) {
+  question.request = oracles::read_request(request);
+  InProcessExecutor library(
+      {"lib", "1", {{.op = question.request.op, .primitive = true}}},
+      [&](const oracles::Request& asked) { return oracles::parse_reply(reply.dump(), asked); });
+  return examine(library, question, {});
+}
 
- private:
-  oracles::Outcome send(const oracles::Request& request, double /*seconds*/,
-                        const Cancel& /*cancel*/) override {
-    return {.reply = oracles::parse_reply(line_, request)};
-  }
-  void stop() override {}
-
-  std::string line_;
-  oracles::Hello hello_;
-};
-
-Examination judged(const json& request, const json& reply) {
-  const Question question{.request = oracles::read_request(request)};
-  Parrot library(reply.dump(), {.op = question.request.op, .primitive = true});
-  return examine(library, question, 10, {});
+TEST(Operations, EachRowOfTheSchemaHasOne) {
+  std::vector<std::string> ops;
+  for (const Operation& operation : all_operations()) ops.push_back(operation.op);
+  EXPECT_EQ(ops, oracles::op_names());
 }
 
 TEST(Operations, EveryKindHasTheDegreeAndTheAnswerThatItClaims) {
   for (const Operation& operation : all_operations()) {
-    if (operation.kinds == nullptr || operation.op == oracles::Op::kTest) continue;
-    for (const Kind& kind : operation.kinds()) {
+    if (operation.op == "test") continue;
+    for (const Kind& kind : operation.kinds) {
       int made = 0;
       for (const unsigned q : {2, 3, 4, 9, 101}) {
         for (const std::uint64_t degree : {0, 1, 2, 3, 4, 6, 9, 16}) {
@@ -51,9 +42,15 @@ TEST(Operations, EveryKindHasTheDegreeAndTheAnswerThatItClaims) {
           Stream stream(q * degree);
           Question question = kind.make(Field(q), degree, stream);
           question.request.op = operation.op;
-          ASSERT_EQ(degree_of(question.request), degree) << kind.name;
+          ASSERT_EQ(question.request.degree(), question.request.schema().has_degree() ? degree : 0)
+              << kind.name;
           ASSERT_EQ(oracles::parse_request(oracles::to_line(question.request)), question.request);
-          if (operation.confirm != nullptr) operation.confirm(question, {});
+          if (!question.factors.empty()) {
+            const oracles::Algebra algebra(Field(q).spec());
+            EXPECT_EQ(algebra.tidied(question.factors),
+                      algebra.factorise(question.request.polynomial()))
+                << kind.name;
+          }
           ++made;
         }
       }
@@ -62,17 +59,35 @@ TEST(Operations, EveryKindHasTheDegreeAndTheAnswerThatItClaims) {
   }
 }
 
-TEST(Operations, ABeliefThatIsFalseIsBlamedOnUs) {
-  Question product{
-      .request = {.op = oracles::Op::kFactor, .field = {2, {}}, .coefficients = {1, 0, 1}},
-      .factors = {{{1, 0, 1}}}};
-  EXPECT_THROW(operation_of(product.request).confirm(product, {}), Violation);
-  Question pair{.request = {.op = oracles::Op::kGcd,
-                            .field = {2, {}},
-                            .coefficients = {1, 1},
-                            .other = {1, 1}},
-                .gcd = Polynomial{1}};
-  EXPECT_THROW(operation_of(pair.request).confirm(pair, {}), Violation);
+TEST(Operations, NoJudgeTakesABeliefOnTrust) {
+  const auto symptom = [](const std::string& op, const char* reply, const Question& beliefs) {
+    return judged({{"op", op}, {"p", 2}, {"coefficients", {1, 0, 1}}, {"other", {1, 1}}},
+                  json::parse(reply), beliefs)
+        .symptom;
+  };
+  const Question whole = {.factors = {{{1, 0, 1}}}};
+  const char* unsplit = R"({"factors":[{"coefficients":[1,0,1],"multiplicity":1}]})";
+  EXPECT_EQ(symptom("factor", unsplit, whole), "reducible-factor");
+  EXPECT_EQ(symptom("squarefree", unsplit, whole), "not-square-free");
+  EXPECT_EQ(symptom("roots", R"({"roots":[]})", whole), "missed-root");
+  EXPECT_EQ(symptom("gcd", R"({"coefficients":[1]})", {.cofactors = {{1}, {1}}}), "wrong-gcd");
+}
+
+// Each op must be asked about fields, or orders q^d, past these many bits.
+TEST(Operations, EachIsAskedPastEveryWordSize) {
+  for (const Operation& operation : all_operations()) {
+    std::set<std::ptrdiff_t> sizes;
+    for (const Property& property : operation.properties) {
+      for (std::uint64_t turn = 0; turn < 120; ++turn) {
+        const Case recipe = generate_case(property, turn, Stream(turn));
+        const std::array<std::uint64_t, 4> words = {32, 53, 64, 128};
+        const std::uint64_t bits = bit_length(
+            integer_power(recipe.field.order(), operation.op == "primitive" ? recipe.degree : 1));
+        sizes.insert(std::ranges::lower_bound(words, bits) - words.begin());
+      }
+    }
+    EXPECT_EQ(sizes.size(), 5U) << operation.op;
+  }
 }
 
 struct Example {
@@ -130,16 +145,21 @@ const std::vector<Example>& examples() {
       {R"("op":"minpoly","coefficients":[3],"extension":[2,0,1])", R"("coefficients":[4,4,1])",
        "wrong-minpoly", "is x + 2"},
       {R"("op":"root","coefficients":[3,0,1],"extension":[2,0,1])", R"("root":null)", "no-root",
-       "g: 1"},
+       "f are [2]"},
       {R"("op":"root","coefficients":[3,0,1],"extension":[2,0,1])", R"("root":[1,1])", "wrong-root",
        "is 2*x + 2"},
       {R"("op":"count","curve":[0,0,0,1,0])", R"("count":6)", "wrong-count", "is 4"},
       {R"("op":"primitive","coefficients":[2,0,1])", R"("primitive":true)", "false-primitive",
        "k = 8"},
+      {R"("op":"primitive","coefficients":[1,0,1])", R"("primitive":true)", "false-primitive",
+       "it is reducible"},
+      {R"("op":"primitive","coefficients":[0,1])", R"("primitive":false)", "", ""},
+      {R"("op":"primitive","coefficients":[4,2,2])", R"("primitive":false)", "false-imprimitive",
+       "k = 24"},
       {R"("op":"build","degree":2)", R"("coefficients":[2,1,1])", "", ""},
       {R"("op":"build","degree":2)", R"("coefficients":[2,0,1])", "imprimitive-output", "k = 8"},
       {R"("op":"test","modulus":[2,0,1],"coefficients":[2,0,1])", R"("irreducible":true)",
-       "false-irreducible", "f = x^2 + 2"}};
+       "false-irreducible", "f modulo h is 0"}};
   return all;
 }
 
@@ -157,34 +177,35 @@ TEST(Operations, EachJudgeTakesEveryRightFormAndRefutesTheWrong) {
   }
 }
 
-TEST(Operations, EachScriptPrintsTheTruthInGp) {
+TEST(Operations, EachScriptGivesTheProofAndThenWhatPariComputes) {
   const test::Scratch scratch;
   if (scratch.run("command -v gp").code != 0) GTEST_SKIP() << "gp is not installed";
   for (const Example& example : examples()) {
     if (*example.symptom == '\0') continue;
-    scratch.write("s.gp", gp_script({.request = oracles::read_request(request_of(example))},
-                                    reply_of(example).dump()));
+    const oracles::Request request = oracles::read_request(request_of(example));
+    scratch.write("s.gp", gp_script(operation_of(request.op), request,
+                                    judged(request_of(example), reply_of(example))));
     const test::Outcome run = scratch.run("gp -q -f s.gp </dev/null");
     EXPECT_EQ(run.err, "") << example.request;
-    EXPECT_NE(run.out.find(example.printed), std::string::npos) << example.request << run.out;
+    const std::size_t pari =
+        run.out.find("PARI, which has faults of its own", run.out.find("by irred's reference"));
+    EXPECT_NE(run.out.find(example.printed, pari), std::string::npos) << example.request << run.out;
   }
 }
 
 TEST(Operations, TheJudgesAcceptTheirOwnVectors) {
   for (const Operation& operation : all_operations()) {
-    if (operation.vector == nullptr || operation.op == oracles::Op::kTest ||
-        operation.op == oracles::Op::kRoot)
-      continue;
+    if (!operation.vector || operation.op == "test" || operation.op == "root") continue;
     std::string text;
     write_vectors(1, 5, [&](std::string_view part) { text += part; }, {operation.op});
     const json vectors = json::parse(text).at("vectors");
     ASSERT_EQ(vectors.size(), 5U);
     for (const json& vector : vectors) {
-      EXPECT_EQ(judged(vector, vector.at("answer")).status, Examination::Status::kRight)
+      EXPECT_EQ(judged(vector, vector.at("answer")).status, Judgement::Status::kRight)
           << vector.at("kind");
     }
   }
-  EXPECT_THROW(write_vectors(1, 1, [](std::string_view) {}, {oracles::Op::kBuild}), InvalidInput);
+  EXPECT_THROW(write_vectors(1, 1, [](std::string_view) {}, {"build"}), InvalidInput);
 }
 
 TEST(Reference, LongQuotientsAndMinimalPolynomialsAgreeWithImpl) {

@@ -5,7 +5,7 @@
 
 #include "oracles/builtin.hpp"
 #include "properties/campaign/campaign.hpp"
-#include "properties/campaign/schedule.hpp"
+#include "properties/campaign/sequence.hpp"
 #include "properties/findings/replay.hpp"
 #include "properties/inputs/fields.hpp"
 #include "properties/inputs/grids.hpp"
@@ -35,11 +35,10 @@ Case modest_case(const Property& property, Stream& stream) {
 }
 
 // Counts the library's answers, as a case that it declined has checked nothing.
-class Counted final : public Library {
+class Counted final : public Executor {
  public:
-  Counted(const std::string& name, int& answers)
-      : library_(builtin_subject(name).open({})), answers_(answers) {}
-  [[nodiscard]] const oracles::Hello& hello() const override { return library_->hello(); }
+  Counted(std::unique_ptr<Executor> library, int& answers)
+      : Executor(library->hello()), library_(std::move(library)), answers_(answers) {}
 
  private:
   oracles::Outcome send(const oracles::Request& request, double seconds,
@@ -50,7 +49,7 @@ class Counted final : public Library {
   }
   void stop() override { library_->restart(); }
 
-  std::unique_ptr<Library> library_;
+  std::unique_ptr<Executor> library_;
   int& answers_;
 };
 
@@ -58,11 +57,13 @@ class EveryProperty : public testing::TestWithParam<Property> {};
 
 TEST_P(EveryProperty, HoldsOfImplAndTheInstalledLibraries) {
   int answers = 0;
-  std::vector<std::unique_ptr<Library>> owned;
-  std::vector<Library*> libraries;
+  std::vector<std::unique_ptr<Executor>> owned;
+  std::vector<Executor*> libraries;
   for (const std::string name : {"ntl", "flint", "pari"}) {
     if (name == "pari" && !oracles::find_builtin(name).command) continue;
-    libraries.push_back(owned.emplace_back(std::make_unique<Counted>(name, answers)).get());
+    libraries.push_back(
+        owned.emplace_back(std::make_unique<Counted>(builtin_library(name).start({}), answers))
+            .get());
   }
   Stream stream(1);
   const int cases = GetParam().weight > 4 ? 25 : 6;
@@ -98,7 +99,7 @@ TEST(Inputs, EveryKindHasTheAnswerAndTheDegreeThatItClaims) {
         SCOPED_TRACE(describe(Case{"", std::string(kind.name), field.spec(), degree}));
         Stream stream(degree);
         const Question question = kind.make(field, degree, stream);
-        const Polynomial& f = question.request.coefficients;
+        const Polynomial& f = question.request.polynomial();
         EXPECT_EQ(degree_of(f), degree);
         EXPECT_EQ(question.irreducible, oracles::rabin(field.spec(), f));
         EXPECT_TRUE(!kind.irreducible || question.irreducible == kind.irreducible);
@@ -127,14 +128,14 @@ TEST(Fields, GaussFormulaGivesTheKnownCounts) {
   EXPECT_EQ(count_irreducibles(default_field(2, 2), 3), 20);
 }
 
-TEST(Schedule, AShortRunMeetsEveryKindAndEveryBoundaryPrime) {
+TEST(Sequence, AShortRunMeetsEveryKindAndEveryBoundaryPrime) {
   std::set<std::string> kinds;
   std::set<Integer> primes;
   std::uint64_t largest = 0;
-  const Schedule schedule = whole_schedule(Scope::kLibraries, irreducibility_ops());
+  const Sequence sequence = whole_sequence(Scope::kLibraries, {"test", "build"});
   for (std::uint64_t index = 0; index < 1100; ++index) {
-    const Case recipe = schedule.at(5, index);
-    ASSERT_EQ(recipe, schedule.at(5, index));
+    const Case recipe = sequence.at(5, index);
+    ASSERT_EQ(recipe, sequence.at(5, index));
     ASSERT_TRUE(find_property(recipe.property).fits(recipe)) << describe(recipe);
     kinds.insert(recipe.kind);
     primes.insert(recipe.field.p);
@@ -144,6 +145,15 @@ TEST(Schedule, AShortRunMeetsEveryKindAndEveryBoundaryPrime) {
     EXPECT_TRUE(kinds.contains(std::string(kind.name))) << kind.name;
   for (const FieldSpec& field : boundary_primes()) EXPECT_TRUE(primes.contains(field.p)) << field.p;
   EXPECT_GT(largest, 1000U);
+}
+
+TEST(Sequence, ATurnOfAPropertyHasOneIndex) {
+  const Sequence sequence = whole_sequence(Scope::kLibraries, {"test", "gcd"});
+  const Property& property = find_property("gcds");
+  for (std::uint64_t turn = 0; turn < 100; ++turn) {
+    EXPECT_EQ(sequence.at(3, sequence.index_of(property, turn)),
+              generate_case(property, turn, Stream(3).derive("gcds", turn)));
+  }
 }
 
 // A planner that wrongly refused a construction would otherwise shrink the gate unnoticed.
@@ -174,7 +184,7 @@ TEST(Coverage, TwoRoundsPassTheGateAndAFewCasesDoNot) {
 TEST(Sweep, CoversEachFieldDegreeAndMethodOnce) {
   std::set<std::tuple<Integer, std::uint64_t, std::string>> cells;
   for (std::uint64_t index = 0; index < sweep_size(); ++index) {
-    const Case recipe = whole_schedule(Scope::kSweep, {}).at(1, index);
+    const Case recipe = whole_sequence(Scope::kSweep, {}).at(1, index);
     ASSERT_TRUE(recipe.field.order() <= 64 && recipe.degree >= 1 && recipe.degree <= 48);
     cells.emplace(recipe.field.order(), recipe.degree, recipe.kind);
   }
@@ -184,7 +194,7 @@ TEST(Sweep, CoversEachFieldDegreeAndMethodOnce) {
 TEST(Sweep, ASliceIsAcceptedByBenOrNtlAndFlint) {
   const Report report = run_campaign(
       {.plan = {.seed = 1, .scope = Scope::kSweep, .cases = sweep_size(), .shard = {7, 97}},
-       .subjects = {builtin_subject("ben-or"), builtin_subject("ntl"), builtin_subject("flint")},
+       .libraries = {builtin_library("ben-or"), builtin_library("ntl"), builtin_library("flint")},
        .jobs = 2});
   EXPECT_EQ(result_of(report), Result::kPassed);
   EXPECT_EQ(report.cases, 27U);

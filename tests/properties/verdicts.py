@@ -144,7 +144,7 @@ class Coverage(Command):
         command = "crosscheck --seed 1 --cases 20 --oracle ntl --op test "
         self.irred(command, 0)
         self.assertIn("--op primitive", self.irred(command + "--op primitive", 3))
-        self.assertIn("GF(3^2)", self.crosscheck("none", "--cases 9 --field 7 --field 9", 3, **SMALL))
+        self.assertIn("--field 9", self.crosscheck("none", "--cases 9 --field 7 --field 9", 3, **SMALL))
 
     def test_a_library_that_comes_to_decline_does_not_pass(self):
         self.assertIn("stopped answering", self.crosscheck("tires", "--cases 150", 3, **SMALL))
@@ -161,13 +161,14 @@ class Coverage(Command):
         said = self.crosscheck("none", "--cases 5", 0, OPS="test factorise", **SMALL)
         self.assertRegex(said, "warning: .*factorise")
 
-    def test_a_known_fault_does_not_mute_another_of_its_field_and_size(self):
+    def test_a_known_fault_does_not_mute_another_in_its_field(self):
         self.save_a_finding()
         (self.folder / "known.txt").write_text(self.report("first")["findings"][0]["signature"])
-        options = "--cases 300 --field 2 --max-degree 20 --seed 2 --known "
+        options = "--cases 300 --field 2 --max-degree 30 --seed 2 --known "
         self.crosscheck("quartics", options + "saved", 0)
         self.crosscheck("quartics", options + "known.txt", 0)
         self.crosscheck("large-too", options + "saved", 1)
+        self.crosscheck("large-too", options + "known.txt", 1)
 
 
 class Findings(Command):

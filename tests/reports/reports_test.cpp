@@ -47,15 +47,18 @@ TEST(Reports, AnyBytesStayText) {
   }
   Report report = example_report();
   Finding finding = example_finding();
-  for (std::string* text : {&finding.signature, &finding.oracle, &finding.version, &finding.adapter,
-                            &finding.symptom, &finding.summary, &finding.reply, &finding.proof,
-                            &finding.standard_error, &finding.question.request.routine}) {
+  finding.signature = {};
+  for (std::string* text :
+       {&finding.signature.library, &finding.oracle, &finding.version, &finding.adapter,
+        &finding.symptom, &finding.summary, &finding.reply, &finding.proof, &finding.standard_error,
+        &finding.question.request.routine}) {
     *text = bytes;
   }
   finding.question.request.routine = "\x01<script/>";  // It comes from JSON, and so is UTF-8.
   report.findings = report.known = report.notes = {finding};
   report.gone = report.unseen = report.problems = {bytes};
   report.version = bytes;
+  report.warnings = {bytes};
   report.oracles[bytes] = {bytes, bytes, {{bytes, {1, 1, 1, 1, 1}}}, {{bytes, {{bytes, 1}}}}};
   report.properties[bytes] = {2, 1, 0};
   report.constructions[bytes][bytes] = 1;
@@ -76,7 +79,7 @@ TEST(Reports, FindingsComeWithProofAndReplay) {
   for (const char* place : {"junit.find('.//failure').text", "text('.//article')"}) {
     const std::string text = evaluate(report, place);
     EXPECT_TRUE(says(text, "it is divisible by x + 1"));
-    EXPECT_TRUE(says(text, "irred replay findings/" + file_name(report.findings[0])));
+    EXPECT_TRUE(says(text, "irred replay findings/" + file_name(report.findings[0].signature)));
   }
 }
 
@@ -132,7 +135,8 @@ TEST(Compare, WhatWasNotAskedAgainIsNotFixed) {
       {"left 1",
        [](Report&, Report& r) { r.oracles["lib"].unanswered_in["test"]["char-2/2-8"] = 1; }},
       {"--strict", [](Report& r, Report&) { r.plan.strict = true; }},
-      {"every time", [](Report& r, Report&) { r.findings[0].signature += ":sporadic"; }},
+      {"every time",
+       [](Report& r, Report&) { r.findings[0].signature.label = Signature::Label::kFlaky; }},
       {"hidden by", [](Report&, Report& r) { r.findings = {example_finding("crash")}; }}};
   for (const auto& [reason, edit] : edits) {
     Report older = failed_report();
@@ -142,7 +146,7 @@ TEST(Compare, WhatWasNotAskedAgainIsNotFixed) {
     EXPECT_TRUE(comparison.fixed.empty()) << reason;
     ASSERT_EQ(comparison.unchecked.size(), 1U) << reason;
     EXPECT_TRUE(says(comparison.unchecked[0].reason, reason));
-    newer.gone = {older.findings[0].signature};
+    newer.gone = {to_string(older.findings[0].signature)};
     EXPECT_EQ(compare_reports(older, newer).fixed.size(), 1U) << reason;
   }
 }

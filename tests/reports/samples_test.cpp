@@ -1,10 +1,10 @@
-// Files as format 1 wrote them, which every later release must open whole. Never regenerate one:
+// Files as each format wrote them, which every later release must open whole. Never regenerate one:
 // a new format adds a sample.
 #include <nlohmann/json.hpp>
 
 #include "oracles/reference.hpp"
 #include "properties/campaign/vectors.hpp"
-#include "properties/findings/known.hpp"
+#include "properties/findings/saved.hpp"
 #include "properties/reports/folder.hpp"
 #include "tests/reports/support.hpp"
 
@@ -15,6 +15,12 @@ using nlohmann::json;
 
 std::filesystem::path sample(const char* name) {
   return std::filesystem::path(IRRED_SOURCE_DIR) / "tests" / "samples" / name;
+}
+
+Saved saved_in(const std::filesystem::path& path) {
+  Saved saved;
+  load_saved(path, saved);
+  return saved;
 }
 
 // Writing what was read may add keys, but may not drop or change a value.
@@ -29,7 +35,7 @@ TEST(Samples, Report) {
   const Report report = load_report(sample("report-1.json"));
   EXPECT_EQ(result_of(report), Result::kFailed);
   expect_nothing_lost("report-1.json", json::parse(report_text(report)));
-  EXPECT_EQ(load_saved(sample("report-1.json")).findings.size(),
+  EXPECT_EQ(saved_in(sample("report-1.json")).findings.size(),
             report.findings.size() + report.known.size());
 }
 
@@ -41,17 +47,34 @@ TEST(Samples, ReportWithConstructions) {
 
 TEST(Samples, Finding) {
   const Finding finding = load_finding(sample("finding-1.json"));
-  EXPECT_EQ(finding.question.request.coefficients, (Polynomial{1, 1, 0, 0, 1, 0, 1}));
+  EXPECT_EQ(finding.question.request.polynomial(), (Polynomial{1, 1, 0, 0, 1, 0, 1}));
   expect_nothing_lost("finding-1.json", finding_json(finding));
   const test::Outcome replayed = run_with_program(
       {}, "irred replay --oracle ben-or " + test::shell_quote(sample("finding-1.json")));
   EXPECT_EQ(replayed.code, 0) << replayed.err;
 }
 
+TEST(Samples, FindingWithASurvey) {
+  const Finding finding = load_finding(sample("finding-survey-1.json"));
+  EXPECT_TRUE(finding.passing.empty());
+  expect_nothing_lost("finding-survey-1.json", finding_json(finding));
+}
+
+TEST(Samples, FindingAndReportWithPassingRequests) {
+  const Finding finding = load_finding(sample("finding-2.json"));
+  EXPECT_FALSE(finding.passing.empty());
+  expect_nothing_lost("finding-2.json", finding_json(finding));
+  const Report report = load_report(sample("report-2.json"));
+  EXPECT_EQ(report.findings, std::vector{finding});
+  expect_nothing_lost("report-2.json", json::parse(report_text(report)));
+}
+
 TEST(Samples, KnownFaults) {
-  EXPECT_EQ(load_saved(sample("known-1.txt")).signatures,
-            (std::set<std::string>{"givaro:test/is_irreducible2:false-reducible:p2:degree1",
-                                   "mylib#2:build:wrong-degree:p3:degree9"}));
+  std::set<std::string> texts;
+  for (const auto& [written, meant] : saved_in(sample("known-1.txt")).signatures)
+    texts.insert(to_string(written));
+  EXPECT_EQ(texts, (std::set<std::string>{"givaro:test/is_irreducible2:false-reducible:p2:degree1",
+                                          "mylib#2:build:wrong-degree:p3:degree9"}));
 }
 
 TEST(Samples, Vectors) {

@@ -97,7 +97,7 @@ TEST(Merge, NamesTheSettingThatDiffers) {
 
 TEST(Merge, JudgesTheWholeAfresh) {
   std::vector<Report> parts = {example_shard(1, 2), example_shard(2, 2)};
-  parts[0].unseen = {example_finding().signature, "a:b:c", "a:b:d"};
+  parts[0].unseen = {to_string(example_finding().signature), "a:b:c", "a:b:d"};
   parts[1].unseen = {"a:b:d"};
   parts[1].gone = {"a:b:c"};
   parts[1].known = {example_finding()};

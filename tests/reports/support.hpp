@@ -15,7 +15,7 @@ inline testing::AssertionResult says(const std::string& text, const std::string&
 
 /// Met by case 7.
 inline Finding example_finding(const std::string& symptom = "false-irreducible") {
-  return {.signature = "lib:test:" + symptom + ":p2:small",
+  return {.signature = parse_signature("lib:test:" + symptom + ":p2:small"),
           .oracle = "lib",
           .version = "1",
           .symptom = symptom,
