@@ -42,6 +42,10 @@ const std::vector<Schema>& schemas() {
        "for the minimal polynomial of {coefficients} modulo {extension}",
        {kResidue, {"extension", kPolynomial, kPositiveDegree | kIrreducible}},
        {kMade}},
+      {"divrem",
+       "to divide {coefficients} by {other}",
+       {kGiven, {"other", kPolynomial, kNonZero}},
+       {{"quotient", kPolynomial}, {"remainder", kPolynomial}}},
   };
   return table;
 }

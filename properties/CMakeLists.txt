@@ -14,7 +14,8 @@ set_target_properties(irred_inputs PROPERTIES POSITION_INDEPENDENT_CODE ON)
 irred_warnings(irred_inputs)
 
 # Each op has a file of that name in operations/, and a row in oracles/schema.cpp.
-set(irred_ops test build count root primitive factor squarefree roots gcd multiply powmod minpoly)
+set(irred_ops test build count root primitive factor squarefree roots gcd multiply powmod minpoly
+  divrem)
 foreach(op ${irred_ops})
   string(APPEND irred_op_declarations "Operation ${op}_operation();\n")
   string(APPEND irred_op_calls "${op}_operation(), ")

@@ -49,15 +49,24 @@ struct FlintPolynomials {
             }};
   }
 
-  /// `call` takes the result and the two operands.
+  /// `call` takes the first result and the two operands.
   static Offer with_operands(const std::string& op, const char* name, auto call) {
     return {routine_on<Type>(name, op), [call](const Request& request, Reply& reply) {
               Type f(request.field, request.polynomial());
               Type g(request.field, request.polynomial("other"));
               Type result(request.field);
               call(result, f, g, request, reply);
-              reply["coefficients"] = result.get();
+              reply[request.schema().results[0].key] = result.get();
             }};
+  }
+
+  static Offer divide(const char* name, auto function) {
+    return with_operands(
+        "divrem", name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
+          Type remainder(request.field);
+          timed(reply, [&] { out.call(function, remainder.poly, f.poly, g.poly); });
+          reply["remainder"] = remainder.get();
+        });
   }
 
   static Offer combine(const std::string& op, const char* name, auto function, auto... after) {
@@ -128,6 +137,7 @@ struct FlintPolynomials {
       On::roots(IRRED_NAMED(T##_poly_roots)), On::combine("gcd", IRRED_NAMED(T##_poly_gcd)), \
       On::extended_gcd(IRRED_NAMED(T##_poly_xgcd)),                                          \
       On::combine("multiply", IRRED_NAMED(T##_poly_mul)),                                    \
+      On::divide(IRRED_NAMED(T##_poly_divrem)),                                              \
       On::power(IRRED_NAMED(T##_poly_powmod_fmpz_binexp)),                                   \
       On::power_preinv(IRRED_PREINV(T, _poly_powmod_fmpz_binexp_preinv)),                    \
       On::power_by_word(IRRED_NAMED(T##_poly_powmod_ui_binexp)),                             \

@@ -123,6 +123,7 @@ def factors_squarefree(r: Request) -> Any:
 add("roots", "RootsOfUPol", "Set(RootsOfUPol(F, f))")  # It lists a root as often as it divides.
 add("gcd", "Gcd", "Gcd(R, f, g)")
 add("multiply", "*", "f * g")
+add("divrem", "QuotientRemainder", "QuotientRemainder(R, f, g)")
 add("powmod", "PowerMod", "PowerMod(R, f, n, g)")
 add("minpoly", "MinimalPolynomial",
     "IrredMinpoly(F, CoefficientsOfUnivariatePolynomial(f), g / LeadingCoefficient(g))")

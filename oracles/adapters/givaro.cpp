@@ -24,6 +24,7 @@ enum class Method {
   kMul,
   kKaramul,
   kStdmul,
+  kDivmod,
   kPowmod
 };
 
@@ -38,6 +39,7 @@ void run_method(Method method, const Ring& ring, const Request& request, Reply& 
   const Poly g = operand("other");
   const Givaro::Degree degree(static_cast<std::int64_t>(request.degree()));
   Poly result;
+  Poly remainder;
   std::vector<Poly> factors;
   std::vector<std::uint64_t> multiplicities;
   timed(reply, [&] {
@@ -86,12 +88,16 @@ void run_method(Method method, const Ring& ring, const Request& request, Reply& 
       case Method::kStdmul:
         ring.stdmul(result, f, g);
         break;
+      case Method::kDivmod:
+        ring.divmod(result, remainder, f, g);
+        break;
       case Method::kPowmod:
         ring.powmod(result, f, Givaro::Integer(request.integer("exponent").get_str().c_str()), g);
         break;
     }
   });
-  reply["coefficients"] = ring.store(result);
+  reply["coefficients"] = reply["quotient"] = ring.store(result);
+  reply["remainder"] = ring.store(remainder);
   std::vector<oracles::Factor> list(factors.size());
   for (std::size_t i = 0; i < factors.size(); ++i)
     list[i] = {ring.store(factors[i]), multiplicities[i]};
@@ -125,6 +131,7 @@ std::vector<Offer> givaro_offers() {
       offer({"mul", "multiply"}, Method::kMul),
       offer({"karamul", "multiply"}, Method::kKaramul),
       offer({"stdmul", "multiply"}, Method::kStdmul),
+      offer({"divmod", "divrem"}, Method::kDivmod),
       offer({"powmod", "powmod"}, Method::kPowmod),
   };
 }

@@ -99,16 +99,17 @@ def _factors(pairs: Iterable[tuple[Any, Any]]) -> list[dict[str, Any]]:
     return [{"coefficients": _decimals(f), "multiplicity": operator.index(n)} for f, n in pairs]
 
 
-# For each op, the key of its answer, and how a routine's result is written there.
-_ANSWERS: dict[str, tuple[str, Callable[[Any], Any]]] = {
-    "test": ("irreducible", _verdict),
-    "primitive": ("primitive", _verdict),
-    "factor": ("factors", _factors),
-    "squarefree": ("factors", _factors),
-    "roots": ("roots", _decimals),
-    "count": ("count", lambda count: _decimals([count])[0]),
-    "root": ("root", lambda root: None if root is None else _decimals(root)),
-    **{op: ("coefficients", _decimals) for op in ("build", "gcd", "multiply", "powmod", "minpoly")},
+# For each op, the key of each result, and how it is written there.
+_ANSWERS: dict[str, dict[str, Callable[[Any], Any]]] = {
+    "test": {"irreducible": _verdict},
+    "primitive": {"primitive": _verdict},
+    "factor": {"factors": _factors},
+    "squarefree": {"factors": _factors},
+    "roots": {"roots": _decimals},
+    "count": {"count": lambda count: _decimals([count])[0]},
+    "root": {"root": lambda root: None if root is None else _decimals(root)},
+    **{op: {"coefficients": _decimals} for op in ("build", "gcd", "multiply", "powmod", "minpoly")},
+    "divrem": {"quotient": _decimals, "remainder": _decimals},
 }
 _TERMS = {"fields", "max_p", "max_order", "min_degree", "max_degree", "monic_only",
           "squarefree_only", "may_err", "seeded", "uniform", "primitive"}
@@ -161,8 +162,9 @@ class Adapter:
         for terms, routine in self._routines:
             if (terms["op"] == request.op and name in (None, terms["name"])
                     and _serves(terms, request)):
-                key, encode = _ANSWERS[request.op]
-                answer = {key: encode(routine(request))}
+                writers, result = _ANSWERS[request.op], routine(request)
+                results = result if len(writers) > 1 else [result]
+                answer = {key: writers[key](value) for key, value in zip(writers, results)}
                 return answer if request.seconds is None else {**answer, "seconds": request.seconds}
         raise Unsupported(f"no routine {name + ' ' if name else ''}for {request.op} "
                           "on this field and input")

@@ -62,6 +62,9 @@ class NtlPolynomials {
       to.add("PlainMul", "multiply", combining(NTL::PlainMul));
     }
 
+    to.add("DivRem", "divrem", dividing(NTL::DivRem));
+    if constexpr (kResidues) to.add("PlainDivRem", "divrem", dividing(NTL::PlainDivRem));
+
     to.add("PowerMod", "powmod", powering(NTL::PowerMod));
     to.add("PowerXMod", "powmod",
            for_base_x(powering([](X& power, const X&, const NTL::ZZ& e, const Modulus& modulus) {
@@ -118,6 +121,18 @@ class NtlPolynomials {
       X result;
       timed(reply, [&] { function(result, f, g); });
       reply["coefficients"] = from_ntl(result, request.field.p);
+    };
+  }
+
+  static Run dividing(void (*function)(X&, X&, const X&, const X&)) {
+    return [function](const Request& request, Reply& reply) {
+      const X f = to_ntl<X>(request.polynomial(), request.field.p);
+      const X g = to_ntl<X>(request.polynomial("other"), request.field.p);
+      X quotient;
+      X remainder;
+      timed(reply, [&] { function(quotient, remainder, f, g); });
+      reply["quotient"] = from_ntl(quotient, request.field.p);
+      reply["remainder"] = from_ntl(remainder, request.field.p);
     };
   }
 

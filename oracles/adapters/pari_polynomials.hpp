@@ -50,6 +50,9 @@ inline void read_answer(const std::string& op, GEN answer, GEN p, Reply& reply) 
           {coefficients_of(gel(factors, i), p), static_cast<std::uint64_t>(exponents[i])});
     }
     reply["factors"] = list;
+  } else if (op == "divrem") {
+    reply["quotient"] = coefficients_of(gel(answer, 1), p);
+    reply["remainder"] = coefficients_of(gel(answer, 2), p);
   } else {
     reply["coefficients"] = coefficients_of(answer, p);
   }
@@ -90,6 +93,7 @@ inline std::vector<Offer> pari_polynomial_offers() {
                  [](In in) { return polrootsmod(in.f, nullptr); }),
       pari_offer({"ggcd", "gcd"}, kInField, [](In in) { return ggcd(in.f, in.g); }),
       pari_offer({"gmul", "multiply"}, kInField, [](In in) { return gmul(in.f, in.g); }),
+      pari_offer({"divrem", "divrem"}, kInField, [](In in) { return divrem(in.f, in.g, kX); }),
       pari_offer({"powgi", "powmod"}, kInField,
                  [](In in) { return lift_shallow(powgi(gmodulo(in.f, in.g), in.exponent)); }),
       pari_offer({"minpoly", "minpoly"}, kInField,
@@ -106,6 +110,12 @@ inline std::vector<Offer> pari_polynomial_offers() {
       pari_offer({"FqX_gcd", "gcd"}, kPlain, [](In in) { return FqX_gcd(in.f, in.g, in.T, in.p); }),
       pari_offer({"FqX_mul", "multiply"}, kPlain,
                  [](In in) { return FqX_mul(in.f, in.g, in.T, in.p); }),
+      pari_offer({"FqX_divrem", "divrem"}, kPlain,
+                 [](In in) {
+                   GEN remainder = nullptr;
+                   GEN quotient = FqX_divrem(in.f, in.g, in.T, in.p, &remainder);
+                   return mkvec2(quotient, remainder);
+                 }),
       pari_offer({"FqXQ_pow", "powmod"}, kPlain,
                  [](In in) {
                    return FqXQ_pow(FqX_rem(in.f, in.g, in.T, in.p), in.exponent, in.g, in.T, in.p);

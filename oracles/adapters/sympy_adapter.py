@@ -16,6 +16,7 @@ generator: Any = galois.uniform.__self__
 # Berlekamp's method is documented "for small p". It tries every residue, as the solvers of
 # congruences may.
 SMALL_P = 1 << 12
+BINARY_OPS = ("gcd", "multiply", "divrem")
 
 adapter = Adapter("sympy", sympy.__version__, fields="prime")
 Convert = Callable[[Any], Any]
@@ -32,7 +33,7 @@ def ascending(f: list[Any]) -> list[int]:
 def operands(r: Request) -> list[list[int]]:
     """Also seeds the generator, so that a failure replays."""
     generator.seed(r.seed)
-    return [r.coefficients, r.other] if r.op in ("gcd", "multiply") else [r.coefficients]
+    return [r.coefficients, r.other] if r.op in BINARY_OPS else [r.coefficients]
 
 
 def add_dense(op: str, name: str, convert: Convert, **terms: Any) -> None:
@@ -97,6 +98,8 @@ add_dense("gcd", "gf_gcdex", lambda result: ascending(result[2]))
 add_method("gcd", "gcd", from_poly)
 add_dense("multiply", "gf_mul", ascending)
 add_method("multiply", "mul", from_poly)
+add_dense("divrem", "gf_div", lambda pair: map(ascending, pair))
+add_method("divrem", "div", lambda pair: map(from_poly, pair))
 adapter.add("powmod", "gf_pow_mod", lambda r: ascending(r.timed(
     galois.gf_pow_mod, dense(r.coefficients), r.exponent, dense(r.other), r.p, sympy.ZZ)))
 

@@ -153,6 +153,8 @@ constexpr auto kKnownBugs = std::to_array<KnownBug>({
      pari_spoils_its_gcd},
     {"pari", "powgi", kAnySymptom, kUnmended, "pari:powmod:stale-remainder:p2-extension",
      pari_spoils_its_base},
+    {"pari", "divrem", kAnySymptom, kUnmended, "pari:divrem:stale-remainder:p2-extension",
+     pari_spoils_its_base},
     {"pari", "ellcard", kHang, Release{2, 16, 1},
      "pari:count/ellcard:hang:extension:short-invariants", pari_counts_by_shanks},
 });

@@ -14,7 +14,7 @@ bool pari_may_spoil_its_factoring(const Question& question, const Cancel& cancel
 bool pari_spoils_its_parts(const Question& question, const Cancel& cancel);
 bool pari_spoils_its_roots(const Question& question, const Cancel& cancel);
 bool pari_spoils_its_gcd(const Question& question, const Cancel& cancel);
-/// Of a modular power.
+/// In a division, or in reducing the base of a modular power.
 bool pari_spoils_its_base(const Question& question, const Cancel& cancel);
 
 }  // namespace irred::properties
