@@ -46,6 +46,10 @@ const std::vector<Schema>& schemas() {
        "to divide {coefficients} by {other}",
        {kGiven, {"other", kPolynomial, kNonZero}},
        {{"quotient", kPolynomial}, {"remainder", kPolynomial}}},
+      {"field_sqrt",
+       "for a square root of {a}",
+       {{"a", kElement}},
+       {{"element", kElement, kNullable}}},
   };
   return table;
 }

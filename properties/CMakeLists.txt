@@ -15,7 +15,7 @@ irred_warnings(irred_inputs)
 
 # Each op has a file of that name in operations/, and a row in oracles/schema.cpp.
 set(irred_ops test build count root primitive factor squarefree roots gcd multiply powmod minpoly
-  divrem)
+  divrem field_sqrt)
 foreach(op ${irred_ops})
   string(APPEND irred_op_declarations "Operation ${op}_operation();\n")
   string(APPEND irred_op_calls "${op}_operation(), ")

@@ -66,6 +66,26 @@ Offer primitive(const char* name, auto is_irreducible, auto make_monic) {
           }};
 }
 
+/// `take` is given x + a and its constant term, puts a root there, and says if there is one.
+template <class Type>
+Offer square_root(const char* name, auto take) {
+  return {routine_on<Type>(name, "field_sqrt"), [take](const Request& request, Reply& reply) {
+            Type x(request.field, {request.integer("a"), 1});
+            bool found = false;
+            timed(reply, [&] { found = take(x, x.poly->coeffs); });
+            reply["element"] = found ? oracles::Value(x.get()[0]) : oracles::Value();
+          }};
+}
+
+template <class Type>
+Offer extension_root(const char* name, auto function, auto set) {
+  return square_root<Type>(name, [=](Type& x, auto* a) {
+    const bool found = function(x.value, a, x.ctx) != 0;
+    set(a, x.value, x.ctx);
+    return found;
+  });
+}
+
 std::vector<Offer> flint_offers() {
   return {
       build<Nmod>(IRRED_NAMED(nmod_poly_randtest_monic_irreducible)),
@@ -83,6 +103,17 @@ std::vector<Offer> flint_offers() {
 
       primitive<FqNmod>("fq_nmod_is_primitive", nmod_poly_is_irreducible, nmod_poly_make_monic),
       primitive<Fq>("fq_is_primitive", fmpz_mod_poly_is_irreducible, fmpz_mod_poly_make_monic),
+
+      square_root<Nmod>("n_sqrtmod",
+                        [](Nmod& x, mp_limb_t* a) {
+                          return *a == 0 ? n_sqrtmod(0, x.poly->mod.n) == 0
+                                         : (*a = n_sqrtmod(*a, x.poly->mod.n)) != 0;
+                        }),
+      square_root<FmpzMod>(
+          "fmpz_sqrtmod",
+          [](FmpzMod& x, fmpz* a) { return fmpz_sqrtmod(a, a, fmpz_mod_ctx_modulus(x.ctx)) != 0; }),
+      extension_root<FqNmod>(IRRED_NAMED(fq_nmod_sqrt), fq_nmod_set),
+      extension_root<Fq>(IRRED_NAMED(fq_sqrt), fq_set),
   };
 }
 

@@ -23,6 +23,7 @@
 #include <flint/fq_poly_factor.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
+#include <flint/ulong_extras.h>
 
 namespace irred::adapters {
 

@@ -47,13 +47,14 @@ class Request:
     degree: int
     seed: int
     seconds: float | None = None
+    a: int = 0
 
     @classmethod
     def decode(cls, message: dict[str, Any]) -> Request:
         values: dict[str, Any] = {"op": message["op"], "p": int(message["p"])}
         for key in ("modulus", "coefficients", "other", "extension", "curve"):
             values[key] = [int(c) for c in message.get(key) or []]
-        for key in ("exponent", "degree", "seed"):
+        for key in ("exponent", "degree", "seed", "a"):
             values[key] = int(message.get(key) or 0)
         return cls(**values)
 
@@ -110,6 +111,7 @@ _ANSWERS: dict[str, dict[str, Callable[[Any], Any]]] = {
     "root": {"root": lambda root: None if root is None else _decimals(root)},
     **{op: {"coefficients": _decimals} for op in ("build", "gcd", "multiply", "powmod", "minpoly")},
     "divrem": {"quotient": _decimals, "remainder": _decimals},
+    "field_sqrt": {"element": lambda root: None if root is None else _decimals([root])[0]},
 }
 _TERMS = {"fields", "max_p", "max_order", "min_degree", "max_degree", "monic_only",
           "squarefree_only", "may_err", "seeded", "uniform", "primitive"}

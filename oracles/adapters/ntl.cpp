@@ -72,6 +72,18 @@ void offer_type(std::vector<Offer>& offers, const std::string& type, const Integ
   NtlPolynomials<X>::offer(to);
 }
 
+// SqrRootMod wants a square modulo an odd prime.
+void square_root(const Request& request, Reply& reply) {
+  if (request.field.p == 2) throw Unsupported("p is even");
+  const NTL::ZZ a = to_zz(request.integer("a"));
+  const NTL::ZZ p = to_zz(request.field.p);
+  NTL::SetSeed(NTL::ZZ(0));
+  reply["element"] = {};
+  timed(reply, [&] {
+    if (Jacobi(a, p) != -1) reply["element"] = from_zz(SqrRootMod(a, p));
+  });
+}
+
 }  // namespace
 }  // namespace irred::adapters
 
@@ -85,5 +97,7 @@ int main() {
   offer_type<NTL::GF2EX>(offers, "GF2EX", 2);
   offer_type<NTL::zz_pEX>(offers, "zz_pEX", word);
   offer_type<NTL::ZZ_pEX>(offers, "ZZ_pEX", 0);
+  offers.push_back(
+      {{.name = "SqrRootMod", .op = "field_sqrt", .fields = Routine::Fields::kPrime}, square_root});
   return serve("ntl", NTL_VERSION, offers);
 }

@@ -102,6 +102,7 @@ add_dense("divrem", "gf_div", lambda pair: map(ascending, pair))
 add_method("divrem", "div", lambda pair: map(from_poly, pair))
 adapter.add("powmod", "gf_pow_mod", lambda r: ascending(r.timed(
     galois.gf_pow_mod, dense(r.coefficients), r.exponent, dense(r.other), r.p, sympy.ZZ)))
+adapter.add("field_sqrt", "sqrt_mod", lambda r: r.timed(ntheory.sqrt_mod, r.a, r.p))
 
 if __name__ == "__main__":
     adapter.serve()
