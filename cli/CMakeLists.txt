@@ -9,7 +9,7 @@ add_library(irred_cli STATIC
   commands/try.cpp conclusion.cpp console.cpp failure.cpp forecast.cpp
   notation/explain.cpp notation/formats.cpp
   options/command.cpp options/construction_request.cpp options/field_options.cpp
-  options/factor_options.cpp options/shared_options.cpp
+  options/factor_options.cpp options/format_options.cpp options/shared_options.cpp
   search/search.cpp search/shapes.cpp
   tables/conway.cpp tables/weight.cpp
   tables/audit.cpp tables/auditor.cpp tables/folder.cpp tables/input.cpp tables/printer.cpp

@@ -3,6 +3,7 @@
 // arrive nor writing an entry out and reading it again may change what is read.
 #include <array>
 
+#include "cli/tables/pattern.hpp"
 #include "cli/tables/reader.hpp"
 #include "fuzz/fuzz.hpp"
 
@@ -40,13 +41,20 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   static const std::array<std::optional<irred::Field>, 4> fields{
       std::nullopt, irred::Field(irred::Integer(2)), irred::Field(irred::Integer(7)),
       irred::Field(irred::Integer(4))};
-  static const std::size_t formats = tables::input_format_names().size();
+  const auto notations = irred::notation::named_notations();
   if (size < 2) return 0;
-  tables::ReadOptions options{.format = static_cast<tables::Format>(data[0] % 'a' % formats),
+  tables::ReadOptions options{.notation = notations[data[0] % 'a' % notations.size()],
                               .field = fields[data[1] % 4]};
   if ((data[1] & 4) != 0) options.width = 8;
-  if ((data[1] & 8) != 0) options.column = 2;
-  options.leading_implied = (data[1] & 0x80) != 0;
+  if ((data[1] & 8) != 0) options.column = "2";
+  options.notation.leading_implied |= (data[1] & 0x80) != 0;
+  // The corpus has letters here, so the rarer options take bytes that are not.
+  if (data[1] < 0x10) options.first_degree = 1;
+  if (data[1] >= 0x10 && data[1] < 0x20) options.array = "t";
+  static const std::array patterns{
+      tables::compile_pattern(R"((?P<entry>\w[\w^+ ]*))"),
+      tables::compile_pattern(R"((?s)(?P<degree>\d+):(?P<entry>.*?);)")};
+  if (data[1] >= 0x20 && data[1] < 0x30) options.pattern = patterns[data[1] % 2];
   const std::string text(irred::fuzz::as_text(data + 2, size - 2));
 
   const auto items = read_all(tables::text_source(text), options);
@@ -59,7 +67,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const tables::Item& item = items[i];
     require(item.line == in_pieces[i].line && item.message == in_pieces[i].message,
             "the pieces change an item");
-    accounted = accounted || item.kind != tables::Item::Kind::kNote;
+    accounted = accounted || item.entry || item.kind == tables::Item::Kind::kBad;
     if (item.entry) check_entry(*item.entry);
   }
   require(accounted, "neither an entry nor a bad line");

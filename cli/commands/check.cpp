@@ -10,6 +10,7 @@
 #include "cli/options/shared_options.hpp"
 #include "cli/tables/audit.hpp"
 #include "cli/tables/folder.hpp"
+#include "cli/tables/pattern.hpp"
 
 namespace irred::cli {
 namespace {
@@ -21,8 +22,8 @@ struct CheckOptions {
   std::string input_format = "auto";
   std::string format = "text";
   std::string generator = "z";
-  std::optional<std::uint64_t> width, column;
-  std::optional<std::string> match;
+  std::optional<std::uint64_t> width, radix, first_degree;
+  std::optional<std::string> column, degree_column, field_column, array, lines, match;
   bool leading_implied = false;
   bool primitive = false, conway = false, minimal_weight = false;
   FactorOptions factors;
@@ -44,26 +45,53 @@ std::vector<tables::Input> chosen_inputs(const CheckOptions& options) {
   return inputs;
 }
 
+// "A-B", "A-" or "A".
+tables::LineRange line_range(const std::string& text) {
+  const std::size_t dash = text.find('-');
+  const auto number = [](const std::string& digits) {
+    const Integer n = tables::is_number(digits) ? tables::decimal_number(digits) : 0;
+    if (n < 1 || !n.fits_ulong_p()) throw InvalidInput("expected lines such as 10-25, from 1");
+    return n.get_ui();
+  };
+  tables::LineRange range{number(text.substr(0, dash))};
+  if (!text.ends_with('-')) range.last = number(text.substr(dash + 1));
+  if (range.last < range.first) throw InvalidInput("the range ends before it starts");
+  return range;
+}
+
 tables::ReadOptions chosen_reading(const CheckOptions& options) {
-  using tables::Format;
-  tables::ReadOptions reading{.format = tables::input_format_named(options.input_format),
+  tables::ReadOptions reading{.notation = notation::notation_named(
+                                  options.input_format, options.radix, options.leading_implied),
+                              .radix_given = options.radix.has_value(),
                               .modulus_given = options.field.modulus_given(),
                               .generator = options.generator,
                               .width = options.width,
+                              .first_degree = options.first_degree,
                               .column = options.column,
-                              .leading_implied = options.leading_implied};
+                              .degree_column = options.degree_column,
+                              .field_column = options.field_column,
+                              .array = options.array};
   if (options.field.field_given() || reading.modulus_given) reading.field = options.field.field();
-  if (options.width && reading.format != Format::kCrcNormal &&
-      reading.format != Format::kCrcReversed) {
-    throw InvalidInput("--width needs --input-format crc-normal or crc-reversed");
-  }
-  if (options.leading_implied && reading.format != Format::kAscending &&
-      reading.format != Format::kDescending) {
+  if (options.width && !reading.notation.leading_implied) {
     throw InvalidInput(
-        "--leading-implied needs --input-format coefficients-ascending or coefficients-descending");
+        "--width needs --leading-implied, or --input-format crc-normal or crc-reversed");
+  }
+  if (options.width && options.first_degree) {
+    throw InvalidInput("--width and --first-degree both give the degree; give one");
+  }
+  if (options.column && tables::is_number(*options.column) &&
+      tables::decimal_number(*options.column) < 1) {
+    throw InvalidInput("--column: must be at least 1");
+  }
+  if (options.array && options.array->empty()) throw InvalidInput("--array: the name is empty");
+  if (options.lines) {
+    read_option("--lines", *options.lines, [&] { reading.lines = line_range(*options.lines); });
   }
   if (options.match) {
-    if (options.column) throw InvalidInput("--match and --column both choose the entry; give one");
+    if (options.column || options.array) {
+      throw InvalidInput(std::string("--match and ") + (options.column ? "--column" : "--array") +
+                         " both choose the entry; give one");
+    }
     read_option("--match", *options.match,
                 [&] { reading.pattern = tables::compile_pattern(*options.match); });
   }
@@ -99,15 +127,21 @@ std::map<std::string, std::string> audit_identity(const CheckOptions& options,
       {"--generator", options.generator},
       {"--input-format", options.input_format},
       {"--width", text_of(options.width)},
-      {"--column", text_of(options.column)},
+      {"--column", options.column.value_or("")},
       {"--format", options.format},
       {"--primitive", options.primitive ? "given" : ""},
       {"--factor-budget", std::to_string(options.factors.budget())},
       {"--timeout", text_of(options.seconds)},
       {"--oracle", ""}};
-  if (options.match) identity["--match"] = *options.match;
-  if (options.leading_implied) identity["--leading-implied"] = "given";
   // These are absent unless given, as in the folders of releases that lack them.
+  if (options.match) identity["--match"] = *options.match;
+  if (options.array) identity["--array"] = *options.array;
+  if (options.lines) identity["--lines"] = *options.lines;
+  if (options.radix) identity["--radix"] = text_of(options.radix);
+  if (options.first_degree) identity["--first-degree"] = text_of(options.first_degree);
+  if (options.degree_column) identity["--degree-column"] = *options.degree_column;
+  if (options.field_column) identity["--field-column"] = *options.field_column;
+  if (options.leading_implied) identity["--leading-implied"] = "given";
   if (options.conway) identity["--conway"] = "given";
   if (options.minimal_weight) identity["--minimal-weight"] = "given";
   if (const auto* judge = audit.questions.primitivity;
@@ -154,9 +188,10 @@ ExitCode run_check(const CheckOptions& options) {
         tables::AuditReport{presentation, audit_identity(options, audit), audit.shard, {}},
         [&](const tables::Record& record) { printer.print(record); });
     audit.already_done = folder->records_kept();
-    if (audit.already_done > 0) {
-      print_note("resuming: " + std::to_string(audit.already_done) + " results were already in " +
-                 *options.report);
+    audit.earlier = &folder->earlier();
+    if (folder->records_found() > 0) {
+      print_note("resuming: " + std::to_string(folder->records_found()) +
+                 " results were already in " + *options.report);
     }
   }
   {
@@ -180,6 +215,9 @@ ExitCode run_check(const CheckOptions& options) {
 
 Command check_command() {
   auto options = std::make_shared<CheckOptions>();
+  std::vector<std::string> formats;
+  for (const notation::Notation& named : notation::named_notations())
+    formats.emplace_back(named.name);
   return {
       .name = "check",
       .help = "Audit polynomials or a table of them",
@@ -192,17 +230,34 @@ Command check_command() {
                        "What the input calls the root of the modulus (default: z)",
                        options->generator),
            choice_option("--input-format", "X",
-                         "How entries are written, if more than one form fits",
-                         tables::input_format_names(), options->input_format),
-           number_option("--width", "N", "The degree, for crc-normal and crc-reversed",
-                         options->width, {1, kMaxDegree}),
-           number_option("--column", "N", "Read only this column of each row, from 1",
-                         options->column, {.least = 1}),
-           text_option("--match", "REGEX",
-                       "Read only what the group (?P<entry>...) matches, and (?P<degree>...) too",
-                       options->match),
-           flag_option("--leading-implied", "A list of coefficients leaves out the leading 1",
+                         "How entries are written, if more than one form fits", formats,
+                         options->input_format),
+           number_option("--radix", "R", "2, 8, 10 or 16, for numbers that have no prefix",
+                         options->radix),
+           flag_option("--leading-implied",
+                       "The top term is left out, and the degree says what it is",
                        options->leading_implied),
+           number_option("--width", "N", "The degree of every entry, if the top term is implied",
+                         options->width, {1, kMaxDegree}),
+           number_option(
+               "--first-degree", "N",
+               "The degrees are N, N+1, ... by position; a zero or empty entry holds its place",
+               options->first_degree, {0, kMaxDegree}),
+           text_option("--column", "C",
+                       "Read only this column or key: its name, or its number from 1",
+                       options->column),
+           text_option("--degree-column", "C", "The column or key that holds the degree, or none",
+                       options->degree_column),
+           text_option("--field-column", "C",
+                       "The column or key that holds the field's order, or none",
+                       options->field_column),
+           text_option("--array", "NAME", "Read only this array, dict or constant of a source file",
+                       options->array),
+           text_option("--lines", "A-B", "Read only these lines", options->lines),
+           text_option(
+               "--match", "REGEX",
+               "Read only what (?P<entry>...) matches, with any groups `degree` and `label`",
+               options->match),
            flag_option("--primitive", "Also require each entry to be primitive",
                        options->primitive),
            options->factors.budget_option(),

@@ -8,6 +8,7 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/options/format_options.hpp"
 #include "oracles/certificate/file.hpp"
 #include "properties/inputs/case.hpp"
 
@@ -18,6 +19,7 @@ struct VerifyRequest {
   std::string path;
   std::optional<double> seconds;
   std::uint64_t proved_bits = certificate::Settings().proved_bits;
+  FormatOptions format;
 };
 
 certificate::Certificate load_certificate(const std::string& path) {
@@ -40,7 +42,7 @@ std::string valid_text(const certificate::Certificate& claim, bool p_proved) {
          (p_proved ? "proved prime" : "a probable prime (Baillie-PSW; see --prove-bits)");
 }
 
-ExitCode run_verify(const VerifyRequest& request) {
+ExitCode run_verify(VerifyRequest& request) {
   certificate::Settings settings{.proved_bits = request.proved_bits};
   if (request.seconds) settings.cancel = oracles::cancel_after(*request.seconds);
   ExitCode code = ExitCode::kUndecided;
@@ -48,15 +50,23 @@ ExitCode run_verify(const VerifyRequest& request) {
   try {
     ProgressLine progress("reading");
     const certificate::Certificate claim = load_certificate(request.path);
+    request.format.check(claim.field.order());
     progress.update("checking");
     const auto verdict =
         certificate::verify(claim.field, claim.coefficients, claim.proof, settings);
     code = verdict.valid ? ExitCode::kOk : ExitCode::kFinding;
     line = verdict.valid ? valid_text(claim, verdict.p_proved) : "invalid: " + verdict.failure();
+    if (verdict.valid && request.format.prints()) {
+      request.format.print(claim.field, claim.coefficients, std::nullopt);
+    }
   } catch (const oracles::Cancelled&) {
     code = ExitCode::kUndecided;
   }
-  write_output(line + "\n");
+  if (request.format.prints()) {
+    print_note(line);
+  } else {
+    write_output(line + "\n");
+  }
   return code;
 }
 
@@ -64,15 +74,17 @@ ExitCode run_verify(const VerifyRequest& request) {
 
 Command verify_command() {
   auto request = std::make_shared<VerifyRequest>();
+  std::vector<Option> options{
+      required(text_option("CERTIFICATE", "FILE",
+                           "What `irred build --certificate` wrote; - is standard input",
+                           request->path)),
+      seconds_option("--time", "Give up after about this long", request->seconds),
+      number_option("--prove-bits", "N", "Prove p prime if it has at most N bits",
+                    request->proved_bits, {0, certificate::kOrderBitsLimit})};
+  for (Option& option : request->format.options()) options.push_back(std::move(option));
   return {.name = "verify",
           .help = "Check a certificate of irreducibility",
-          .options = {required(
-                          text_option("CERTIFICATE", "FILE",
-                                      "What `irred build --certificate` wrote; - is standard input",
-                                      request->path)),
-                      seconds_option("--time", "Give up after about this long", request->seconds),
-                      number_option("--prove-bits", "N", "Prove p prime if it has at most N bits",
-                                    request->proved_bits, {0, certificate::kOrderBitsLimit})},
+          .options = std::move(options),
           .run = [request] { return run_verify(*request); },
           .examples = {"irred build --field 998244353 --degree 10007 --certificate proof.json",
                        "irred verify proof.json"}};

@@ -1,5 +1,7 @@
-# The expression parser. It needs only the plain types, so fuzz targets can link it by itself.
-add_library(irred_expression STATIC integer.cpp polynomial.cpp scanner.cpp sparse_ring.cpp)
+# The expression parser and the notations. They need only the plain types, so fuzz targets can link
+# them by themselves.
+add_library(irred_expression STATIC
+  integer.cpp notation.cpp polynomial.cpp scanner.cpp sparse_ring.cpp)
 add_library(irred::expression ALIAS irred_expression)
 target_include_directories(irred_expression PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(irred_expression PUBLIC irred::types)

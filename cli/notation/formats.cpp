@@ -115,7 +115,7 @@ void write_sum(TextBuffer& out, const FieldSpec& field, const Polynomial& f,
 struct Record {
   const FieldSpec& field;
   const Polynomial& f;
-  std::uint64_t seed;
+  std::optional<std::uint64_t> seed;
 
   [[nodiscard]] bool over_prime_field() const { return field.modulus.empty(); }
 };
@@ -132,7 +132,9 @@ void write_json(TextBuffer& out, const Record& r) {
     out << R"(")";
   }
   write_numbers(out << R"(, "coefficients": [")", r.f, R"(", ")");
-  out << R"("], "seed": ")" << r.seed << R"("})";
+  out << R"("])";
+  if (r.seed) out << R"(, "seed": ")" << *r.seed << R"(")";
+  out << "}";
 }
 
 void write_gp(TextBuffer& out, const Record& r) {
@@ -190,6 +192,27 @@ void write_flint(TextBuffer& out, const Record& r) {
   });
 }
 
+// The type is the least that C guarantees to hold every element. Past 64 bits they are strings.
+void write_c_array(TextBuffer& out, const std::string& name, const Integer& q,
+                   const Polynomial& elements) {
+  const std::size_t bits = mpz_sizeinbase(Integer(q - 1).get_mpz_t(), 2);
+  const std::string_view type = bits <= 8    ? "unsigned char"
+                                : bits <= 16 ? "unsigned short"
+                                : bits <= 32 ? "unsigned long"
+                                : bits <= 64 ? "unsigned long long"
+                                             : "char *const";
+  out << "static const " << type << " " << name << "[" << elements.size() << "] = {";
+  write_each(out, elements, ", ", [&](const Element& c) {
+    out << (bits > 64 ? "\"" : "") << c << (bits > 64 ? "\"" : bits == 64 ? "u" : "");
+  });
+  out << "};";
+}
+
+// Hex has its prefix, so that it is never taken for decimal.
+void write_packed(TextBuffer& out, const Integer& number, int radix) {
+  out << (radix == 16 ? "0x" : "") << number.get_str(-radix);
+}
+
 struct Format {
   std::string_view name;
   void (*write)(TextBuffer&, const Record&);
@@ -235,9 +258,37 @@ std::vector<std::string> format_names() {
 bool format_states_modulus(std::string_view format) { return format_named(format).states_modulus; }
 
 void write_polynomial(const TextSink& sink, std::string_view format, const FieldSpec& field,
-                      const Polynomial& polynomial, std::uint64_t seed) {
+                      const Polynomial& polynomial, std::optional<std::uint64_t> seed) {
   TextBuffer out(sink);
   format_named(format).write(out, {field, polynomial, seed});
+  (out << "\n").flush();
+}
+
+void write_in_notation(const TextSink& sink, const notation::Notation& notation,
+                       const FieldSpec& field, const Polynomial& polynomial,
+                       std::uint64_t ordinal) {
+  notation::Notation list = notation;
+  if (notation.describes_itself()) list.layout = notation::Layout::kAscending;
+  Polynomial numbers = notation::encode(list, field.order(), polynomial);
+  const std::size_t degree = polynomial.size() - 1;
+  TextBuffer out(sink);
+  if (notation.layout == notation::Layout::kExpression) {
+    while (!numbers.empty() && numbers.back() == 0) numbers.pop_back();
+    write_sum(out, field, numbers, "x");
+  } else if (notation.layout == notation::Layout::kLuebeck) {
+    write_list(out << "[" << field.p << "," << degree << ",", numbers, ",");
+    out << "]";
+  } else if (notation.name == "c") {
+    const std::string name =
+        notation.leading_implied ? "lower_coefficients" : "coefficients_ascending";
+    write_c_array(out, name + (ordinal > 1 ? "_" + std::to_string(ordinal) : ""), field.order(),
+                  numbers);
+  } else if (notation.is_list()) {
+    write_numbers(out, numbers, ",");
+  } else {
+    if (notation.name == "sobol") out << degree << " ";
+    write_packed(out, numbers[0], notation.radix);
+  }
   (out << "\n").flush();
 }
 

@@ -8,13 +8,13 @@
 #include <string_view>
 #include <vector>
 
-#include "irred/types.hpp"
+#include "cli/notation/notation.hpp"
 
 namespace irred::cli {
 
 using TextSink = std::function<void(std::string_view)>;
 
-/// "text" comes first.
+/// The formats that hold a polynomial over any field, and have no choices. "text" comes first.
 std::vector<std::string> format_names();
 
 /// Whether a reader of that format learns the field's modulus from it.
@@ -22,7 +22,13 @@ bool format_states_modulus(std::string_view format);
 
 /// Writes a non-zero polynomial and a newline. Only "json" shows the seed.
 void write_polynomial(const TextSink& sink, std::string_view format, const FieldSpec& field,
-                      const Polynomial& polynomial, std::uint64_t seed);
+                      const Polynomial& polynomial, std::optional<std::uint64_t> seed);
+
+/// Writes a polynomial of positive degree and a newline. Throws InvalidInput, before it writes, if
+/// the notation cannot hold it. The `ordinal`, from 1, gives each C array a name of its own.
+void write_in_notation(const TextSink& sink, const notation::Notation& notation,
+                       const FieldSpec& field, const Polynomial& polynomial,
+                       std::uint64_t ordinal = 1);
 
 /// The text format, with no newline.
 std::string polynomial_text(const FieldSpec& field, const Polynomial& polynomial,

@@ -8,6 +8,7 @@
 #include "cli/console.hpp"
 #include "cli/options/command.hpp"
 #include "cli/options/field_options.hpp"
+#include "cli/options/format_options.hpp"
 #include "cli/options/shared_options.hpp"
 #include "irred/irred.hpp"
 
@@ -39,7 +40,7 @@ class ConstructionRequest {
   std::uint64_t degree_ = 0;
   SeedOption seed_;
   std::string method_ = "auto";
-  std::string format_ = "text";
+  FormatOptions format_{"text"};
   bool explain_ = false;
   JobsOption jobs_;
 };

@@ -41,10 +41,13 @@ class Search {
 
  private:
   void find_primes() {
-    auto primes = wanted_.primitivity->primes(spec_, degree_, progress_);
+    Integer resisting;
+    auto primes = wanted_.primitivity->primes(spec_, degree_, progress_, &resisting);
     if (!primes) {
-      throw Error("cannot factor q^" + std::to_string(degree_) +
-                  " - 1, so no polynomial can be shown to be primitive; give its factors with "
+      const std::string part =
+          resisting == 0 ? "" : ", which has the divisor " + oracles::resisting_text(resisting);
+      throw Error("cannot factor q^" + std::to_string(degree_) + " - 1" + part +
+                  ", so no polynomial can be shown to be primitive; give its factors with "
                   "--factors, or allow more work with --factor-budget");
     }
     primes_ = std::move(*primes);

@@ -1,8 +1,9 @@
 # The readers of tables, which the fuzz target links by themselves.
 add_library(irred_table_reader STATIC
-  cells.cpp claims.cpp columns.cpp comments.cpp entry.cpp formulas.cpp guess.cpp header.cpp html.cpp
-  lines.cpp lists.cpp literals.cpp markup.cpp packed.cpp parts.cpp pattern.cpp prose.cpp reader.cpp
-  recording.cpp regex.cpp rows.cpp spool.cpp systems.cpp)
+  annotations.cpp cells.cpp claims.cpp columns.cpp comments.cpp context.cpp forms.cpp formulas.cpp
+  guess.cpp header.cpp html.cpp lines.cpp lists.cpp literals.cpp markup.cpp packed.cpp parts.cpp
+  pattern.cpp prose.cpp reader.cpp recording.cpp rows.cpp selection.cpp spool.cpp systems.cpp
+  unused.cpp)
 target_link_libraries(irred_table_reader PUBLIC irred::expression irred::irred irred::oracles
                       PRIVATE irred::order irred::re2)
 irred_light(irred_table_reader)

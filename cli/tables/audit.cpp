@@ -3,7 +3,7 @@
 #include <condition_variable>
 #include <thread>
 
-#include "cli/tables/backlog.hpp"
+#include "cli/tables/reader.hpp"
 #include "oracles/json_values.hpp"
 
 namespace irred::tables {
@@ -42,6 +42,7 @@ class AuditRun {
   struct Task {
     std::uint64_t index, input;
     Item item;
+    std::optional<Record> earlier;
   };
 
   // The first failure stops every thread.
@@ -65,7 +66,7 @@ class AuditRun {
     Auditor auditor(audit_.questions, [this] { return stop_.load(); });
     Backlog& backlog = new_backlog();
     while (const std::optional<Task> task = next_task()) {
-      Record record = auditor.audit(task->item);
+      Record record = auditor.audit(task->item, task->earlier);
       record.index = task->index;
       record.input = task->input;
       std::unique_lock lock(output_mutex_);
@@ -89,7 +90,8 @@ class AuditRun {
       const std::uint64_t index = items_++;
       const auto [number, count] = audit_.shard;
       if (index % count == number - 1 && index / count >= audit_.already_done) {
-        return Task{index, input_, std::move(*item)};
+        return Task{index, input_, std::move(*item),
+                    audit_.earlier != nullptr ? audit_.earlier->pop(index) : std::nullopt};
       }
     }
     return std::nullopt;

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "cli/tables/auditor.hpp"
+#include "cli/tables/backlog.hpp"
 #include "cli/tables/input.hpp"
 #include "properties/reports/report.hpp"
 
@@ -16,6 +17,9 @@ struct Audit {
   /// Shard I of N has the items whose index is I - 1 modulo N.
   properties::Shard shard{};
   std::uint64_t already_done = 0;  ///< Of the shard's items, which are passed over.
+  /// The shard's records from a folder of an older format. One is used again if its item is still
+  /// read as the same polynomial.
+  Backlog* earlier = nullptr;
   unsigned jobs = 1;
 };
 

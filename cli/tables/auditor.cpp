@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cli/notation/formats.hpp"
+#include "cli/options/command.hpp"
 #include "cli/tables/weight.hpp"
 #include "oracles/order/small_factor.hpp"
 
@@ -68,10 +69,12 @@ void Auditor::judge(const FieldSpec& field, const Polynomial& f, Record& record)
     record.factor = std::move(verdict.factor);
     if (!record.factor.empty()) record.factor_text = cli::polynomial_text(field, record.factor);
     if (questions_.primitivity != nullptr) {
-      const Order order = verdict.irreducible()
-                              ? questions_.primitivity->decide(field, f, cancel, progress)
-                              : Order::kShort;
+      Integer resisting;
+      const Order order = verdict.irreducible() ? questions_.primitivity->decide(
+                                                      field, f, cancel, progress, &resisting)
+                                                : Order::kShort;
       if (order != Order::kUndecided) record.primitive = order != Order::kShort;
+      if (resisting != 0) record.unfactored = oracles::resisting_text(resisting);
       record.probable = order == Order::kProbablyPrimitive;
     }
     if (!verdict.irreducible() || record.primitive == false) return;
@@ -108,9 +111,11 @@ void Auditor::consult_libraries(oracles::Request request, Record& record) {
   }
 }
 
-Record Auditor::audit(const Item& item) {
+Record Auditor::audit(const Item& item, const std::optional<Record>& earlier) {
   if (!item.entry) {
-    const std::string verdict(item.kind == Item::Kind::kBad ? kBadLine : kNoteLine);
+    const std::string verdict(item.kind == Item::Kind::kBad      ? kBadLine
+                              : item.kind == Item::Kind::kUnused ? kUnusedLine
+                                                                 : kNoteLine);
     return {.line = item.line, .verdict = verdict, .text = item.message};
   }
   const Entry& entry = *item.entry;
@@ -129,6 +134,14 @@ Record Auditor::audit(const Item& item) {
                 .text = shortened_text(entry, element_text),
                 .field = cli::field_text(request.field),
                 .degree = entry.degree()};
+  // Older formats kept the polynomial only shortened.
+  const bool known = earlier && earlier->line == record.line && earlier->field == record.field &&
+                     earlier->text == record.text;
+  if (known) record = *earlier;
+  record.source = {entry.column,  entry.text,
+                   entry.label,   cli::polynomial_text(request.field, request.polynomial()),
+                   entry.comment, cli::joined(entry.notes, "; ")};
+  if (known) return record;
   judge(request.field, request.polynomial(), record);
   // Libraries differ on constants by convention, and only a proof can settle a dispute.
   if (record.verdict == "irreducible" || record.verdict == "reducible") {

@@ -4,7 +4,7 @@
 
 #include "cli/forecast.hpp"
 #include "cli/tables/conway.hpp"
-#include "cli/tables/reader.hpp"
+#include "cli/tables/entry.hpp"
 #include "cli/tables/record.hpp"
 #include "oracles/builtin.hpp"
 #include "oracles/order/primitivity.hpp"
@@ -27,7 +27,8 @@ class Auditor {
       : questions_(questions), stop_(std::move(stop)) {}
 
   /// Leaves the index and the input to the caller. Throws Cancelled once `stop` returns true.
-  Record audit(const Item& item);
+  /// An `earlier` record of the same polynomial keeps its verdicts.
+  Record audit(const Item& item, const std::optional<Record>& earlier);
 
  private:
   void judge(const FieldSpec& field, const Polynomial& f, Record& record) const;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "cli/tables/regex.hpp"
+
 namespace irred::tables {
 namespace {
 
@@ -11,7 +13,7 @@ constexpr Text kPunctuation = ",;|&:=";
 bool is_arrow(Text text) { return text.starts_with("=>") || text.starts_with("->"); }
 
 std::size_t gap_end(Text text, std::size_t i) {
-  return std::min(text.find_first_not_of(" \t", i), text.size());
+  return std::min(text.find_first_not_of(kBlanks, i), text.size());
 }
 
 // Whether the blanks from `i` to `end` are more than a space, and not beside an operator.
@@ -27,9 +29,10 @@ std::size_t cell_length(Text text, Spaces spaces, bool shifts) {
   std::size_t i = 0;
   while (i < text.size()) {
     const char c = text[i];
-    if (c == '\\' && i + 1 < text.size() && is_one_of(text[i + 1], ",; ")) {
-      i += 2;  // LaTeX's spaces.
-    } else if (c == ' ' || c == '\t') {
+    if (i + 1 < text.size() &&
+        (c == '\\' ? is_one_of(text[i + 1], ",; ") : c == ':' && text[i + 1] == ':')) {
+      i += 2;  // LaTeX's spaces, and the scopes of C++.
+    } else if (is_one_of(c, kBlanks)) {
       const std::size_t end = gap_end(text, i);
       const bool beside_or = shifts && i > 0 && contains(text.substr(i - 1, end - i + 2), "|");
       if (spaces == Spaces::kSeparate || (is_wide_gap(text, i, end) && !beside_or)) break;
@@ -43,9 +46,12 @@ std::size_t cell_length(Text text, Spaces spaces, bool shifts) {
   return std::min(i, text.size());
 }
 
-bool is_key(Text key) {
-  const auto fits = [](char c) { return is_word_character(c) || c == '.' || c == '-'; };
-  return !key.empty() && (quotation_length(key, 0) == key.size() || std::ranges::all_of(key, fits));
+// The length of the sign at `i` that puts a key before a value, or 0.
+std::size_t sign_length(Text text, std::size_t i) {
+  const Text two = text.substr(i, 2);
+  if (two == "::" || two == "==" || (i > 0 && is_one_of(text[i - 1], ":=!>"))) return 0;
+  if (is_arrow(two) || is_among(two, ":= <= &=")) return 2;
+  return is_one_of(text[i], ":=") ? 1 : 0;
 }
 
 }  // namespace
@@ -83,6 +89,10 @@ std::string lower_case(Text text) {
   return lower;
 }
 
+std::string counted(std::size_t n, const std::string& one, const std::string& many) {
+  return std::to_string(n) + " " + (n == 1 ? one : many);
+}
+
 Text trim(Text text, Text set) {
   text.remove_prefix(std::min(text.find_first_not_of(set), text.size()));
   return text.substr(0, text.find_last_not_of(set) + 1);
@@ -108,7 +118,7 @@ std::size_t quotation_length(Text text, std::size_t i) {
     return end != Text::npos && text[end] == '$' && is_digit(text[end - 1]) ? end + 1 - i : 0;
   }
   if (mark != '"' && mark != '\'' && mark != '`') return 0;
-  if (mark != '"' && i > 0 && !is_one_of(text[i - 1], " \t([{,;:=|&")) return 0;
+  if (mark != '"' && i > 0 && !is_one_of(text[i - 1], " \t\n([{,;:=|&")) return 0;
   if (text.substr(i).starts_with("'{")) return 0;
   std::size_t end = i + 1;
   while (end < text.size() && text[end] != mark) end += text[end] == '\\' && mark == '"' ? 2 : 1;
@@ -129,13 +139,17 @@ Text unquoted(Text text) {
   return text;
 }
 
+std::size_t token_end(Text text, std::size_t i) {
+  return i + std::max<std::size_t>(quotation_length(text, i), 1);
+}
+
 std::size_t unit_end(Text text, std::size_t i) {
   std::size_t depth = 0;
   do {
     const char c = text[i];
     if (c == '(' || c == '[' || c == '{') ++depth;
     if (depth > 0 && (c == ')' || c == ']' || c == '}')) --depth;
-    i += std::max<std::size_t>(quotation_length(text, i), 1);
+    i = token_end(text, i);
   } while (depth > 0 && i < text.size());
   return depth > 0 ? Text::npos : i;
 }
@@ -148,13 +162,14 @@ std::optional<std::size_t> closing_bracket(Text text) {
 }
 
 std::optional<Group> group_of(Text text) {
-  const std::size_t open =
-      text.find_first_of(kOpeners, text.starts_with("[]") && text.size() > 2 ? 2 : 0);
-  if (open == Text::npos) return std::nullopt;
-  const Text name = text.substr(0, open);
+  if (text.empty() || !is_one_of(text.back(), kClosers)) return std::nullopt;
+  // The brackets of an array's type, as in Go and Java, are a part of the name.
+  const Text name =
+      R"(^(\[[.\d]*\][A-Za-z]\w*|\w+\[\]|[A-Za-z_.!'&#][\w.!'&#]*|)[[({])"_re.group_in(text)
+          .value_or(text);
+  const std::size_t open = name.size();
   const std::optional<Text> inside = inside_brackets(text.substr(open));
-  if (!inside || !(name.empty() || R"((\[\])?[A-Za-z_.!'&#][\w.!'&#]*)"_re.is_all_of(name)))
-    return std::nullopt;
+  if (!inside) return std::nullopt;
   return Group{name, text[open], *inside};
 }
 
@@ -195,10 +210,11 @@ std::vector<Cell> split_cells(Text text, Spaces spaces) {
     const std::size_t length = cell_length(text, spaces, shifts);
     const Text cell = unquoted(text.substr(0, length));
     if (!cells.empty() || !cell.empty()) {
-      cells.push_back({cell, cells.empty() ? '\0' : separator, cell.data() != text.data()});
+      cells.push_back({cell, cells.empty() ? '\0' : separator, cell.data() != text.data(),
+                       Use::kOther, text.substr(0, length)});
     }
     text.remove_prefix(length);
-    const Text gap = text.substr(0, text.find_first_not_of(" \t"));
+    const Text gap = text.substr(0, indent_of(text));
     text.remove_prefix(gap.size());
     if (!text.empty() && (is_one_of(text[0], kPunctuation) || is_arrow(text))) {
       const std::size_t signs = text.starts_with(":=") || is_arrow(text) ? 2 : 1;
@@ -232,39 +248,36 @@ std::vector<Text> split_at(Text text, char separator) {
 
 std::vector<Pair> split_pairs(Text text) {
   std::vector<Pair> pairs;
-  const auto end_last = [&](const char* end) {
-    Pair& last = pairs.back();
-    const Text written(last.value.data(), end);
-    last.value = trim(written, ",; \t");
-    last.whole = span(last.whole, last.value);
-    // "a = b = 1" is a chain, but in "a= b=1" a value is missing.
-    const bool tight = last.key.data() + last.key.size() + 1 == written.data();
-    return !last.value.empty() || has_any(written, ",;") ||
-           (tight && !written.empty() && written.data()[-1] == '=');
-  };
-  if (!has_any(text, ":=")) return {};
-  Text token;           // The last run of characters without a blank.
-  bool leading = true;  // Whether it is the first since a comma.
+  if (!has_any(text, ":=>")) return pairs;
+  std::size_t value = 0;           // Where the last value starts,
+  std::size_t cell = 0, word = 0;  // and the last cell and the last word after that.
+  bool typed = false;              // Whether it follows a colon or an arrow, and so may be a type.
   for (std::size_t i = 0, end = 0; i < text.size(); i = end) {
-    end = std::min(unit_end(text, i), text.size());
-    const Text unit = text.substr(i, end - i);
-    if (unit == "," || unit == ";") {
-      token = {};
-      leading = true;
-    } else if (unit == ":" || unit == "=" || is_arrow(text.substr(i))) {
-      if (end < text.size() && is_one_of(text[end], "=>")) ++end;
-      if (!is_key(token) || (is_digit(token[0]) && !leading)) return {};
-      if (!pairs.empty() && !end_last(token.data())) return {};
-      pairs.push_back({unquoted(token), text.substr(end), pairs.empty() ? text : token});
-      token = {};
-      leading = false;
-    } else if (unit != " " && unit != "\t") {
-      const bool joined = !token.empty() && token.data() + token.size() == unit.data();
-      leading = leading && (joined || token.empty());
-      token = joined ? span(token, unit) : unit;
+    const std::size_t sign = sign_length(text, i);
+    end = sign > 0 ? i + sign : std::min(unit_end(text, i), text.size());
+    if (sign == 0) {
+      if (is_one_of(text[i], ",;|&\t\n") || text.substr(i, 2) == "  ") {
+        if (!R"(^\s*[:=<&])"_re.is_in(text.substr(end, 80))) cell = word = end;
+      } else if (i > 0 && text[i - 1] == ' ' && text[i] != ' ') {
+        word = i;
+      }
+      continue;
     }
+    const bool colon = (sign == 1 && text[i] == ':') || is_arrow(text.substr(i));
+    // In "name: type = value", what is between the signs is no key.
+    if (!(typed && !colon && !R"(^\s*[\d"'])"_re.is_in(text.substr(value, i - value)))) {
+      const bool declares =
+          pairs.empty() && !has_any(trim(text.substr(cell)).substr(0, 1), kDigits);
+      const std::size_t key = declares ? cell : word;
+      const Text before = trim(text.substr(value, key - value), ",;|& \t\n");
+      if (!pairs.empty()) pairs.back().value = before;
+      if (pairs.empty() && !before.empty()) pairs.push_back({before.substr(0, 0), before});
+      pairs.push_back({unquoted(text.substr(key, i - key)), {}});
+    }
+    typed = colon;
+    value = cell = word = end;
   }
-  if (!pairs.empty()) end_last(text.data() + text.size());
+  if (!pairs.empty()) pairs.back().value = trim(text.substr(value), ",; \t\n");
   return pairs;
 }
 

@@ -7,12 +7,11 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/tables/regex.hpp"
-
 namespace irred::tables {
 
 using Text = std::string_view;
 
+inline constexpr Text kBlanks = " \t\n";
 inline constexpr Text kDigits = "0123456789";
 inline constexpr Text kHexDigits = "0123456789abcdefABCDEF";
 inline constexpr Text kOpeners = "([{";
@@ -25,6 +24,9 @@ inline bool contains(Text text, Text part) { return text.find(part) != Text::npo
 inline bool has_any(Text text, Text set) { return text.find_first_of(set) != Text::npos; }
 inline bool only(Text text, Text set) { return text.find_first_not_of(set) == Text::npos; }
 inline bool is_word_character(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
+/// False for the later bytes of a character of UTF-8.
+inline bool starts_character(char c) { return (c & 0xc0) != 0x80; }
+inline std::size_t indent_of(Text text) { return text.find_first_not_of(kBlanks); }
 /// Whether the word is one of those that single spaces separate in the list.
 bool is_among(Text word, Text list);
 /// Decimal digits, perhaps after a minus sign, or before a spreadsheet's ".0".
@@ -33,8 +35,10 @@ inline bool has_shift(Text text) { return contains(text, "<<") || contains(text,
 /// The number of runs of at least that many letters.
 std::size_t count_words(Text text, std::size_t letters = 2);
 std::string lower_case(Text text);
+/// Such as "1 entry" or "2 entries".
+std::string counted(std::size_t n, const std::string& one, const std::string& many);
 
-Text trim(Text text, Text set = " \t");
+Text trim(Text text, Text set = kBlanks);
 /// Removes the prefix if it is there.
 bool take_prefix(Text& text, Text prefix);
 bool take_suffix(Text& text, Text suffix);
@@ -46,6 +50,8 @@ inline Text span(Text first, Text last) { return {first.data(), last.data() + la
 std::size_t quotation_length(Text text, std::size_t i);
 /// Trimmed, and without the quotes or LaTeX's dollars that enclose it.
 Text unquoted(Text text);
+/// The end of the quotation or else the one character at `i`.
+std::size_t token_end(Text text, std::size_t i);
 /// The end of the quotation, the brackets or else the one character at `i`; npos if they never
 /// close.
 std::size_t unit_end(Text text, std::size_t i);
@@ -75,6 +81,7 @@ struct Cell {
   char separator = 0;
   bool quoted = false;
   Use use = Use::kOther;
+  Text written{};  ///< With its quotes.
 };
 
 enum class Spaces { kJoin, kSeparate };
@@ -90,10 +97,10 @@ std::vector<Text> split_at(Text text, char separator);
 struct Pair {
   Text key;    ///< Unquoted.
   Text value;  ///< With its quotes.
-  Text whole;  ///< The first pair's includes whatever precedes its key.
 };
 
-/// Nothing, unless all of the text is of the form `key = value` or `key: value`, once or more.
+/// Cuts text of the form `key = value` or `key: value`, once or more. The first key may be a whole
+/// declaration, and any cells before it are a value whose key is empty.
 std::vector<Pair> split_pairs(Text text);
 
 }  // namespace irred::tables

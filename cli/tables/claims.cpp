@@ -1,16 +1,23 @@
 #include "cli/tables/claims.hpp"
 
-#include <algorithm>
+#include "cli/tables/regex.hpp"
 
 namespace irred::tables {
 
-void Claims::state_degree(Text number) {
-  const Integer n = decimal_number(number);
-  if (degree && *degree != n) {
-    throw InvalidInput(quote(degree->get_str()) + " and " + quote(number) +
-                       " cannot both be the degree; choose the entry with --column");
+bool is_period(const Integer& n, const Entry& entry) {
+  return entry.degree() > 0 && n + 1 == Integer(1) << entry.degree();
+}
+
+void Claims::state_degree(Text number, const std::string& where) {
+  const std::optional<Integer> n = saved_number(number);
+  if (!n)
+    throw InvalidInput(where + " says degree " + quote(number) + ", which is no whole number");
+  if (degree && *degree != *n) {
+    throw InvalidInput(source + " says degree " + quote(degree->get_str()) + ", and " + where +
+                       " says " + quote(number) + "; choose the entry with --column");
   }
   degree = n;
+  source = where;
 }
 
 void Claims::name_field(Context& context) const {
@@ -20,17 +27,16 @@ void Claims::name_field(Context& context) const {
   }
 }
 
-void Claims::check(const Entry& entry, std::uint64_t place) const {
-  const std::string found = std::to_string(entry.degree());
-  if (degree && *degree != entry.degree()) {
-    throw InvalidInput("the row says degree " + quote(degree->get_str()) +
-                       ", but the entry has degree " + found);
-  }
+void Claims::check(const Entry& entry) const {
   const Integer& q = entry.field.order();
-  for (const Integer& n : numbers) {
-    if (n == entry.degree() || n == place || n == place - 1 || n == q) continue;
-    throw InvalidInput("the column " + quote(n.get_str()) + " is not the entry's degree, " + found +
-                       "; if it means something else, choose the entry with --column");
+  // The length of a register is its degree, and that of its sequence is 2^d - 1.
+  const bool period = degree && contains(lower_case(source), "len") && is_period(*degree, entry);
+  if (degree && *degree != entry.degree() && !period) {
+    throw InvalidInput("the row says degree " + quote(degree->get_str()) +
+                       ", but the entry has degree " + std::to_string(entry.degree()) + ": " +
+                       quote(entry.text) + " in column " + std::to_string(entry.column) + " is " +
+                       shortened_text(entry) +
+                       (source == "the row" ? "" : "; the stated degree is from " + source));
   }
   for (const Integer& order : orders) {
     Integer rest;
@@ -40,6 +46,21 @@ void Claims::check(const Entry& entry, std::uint64_t place) const {
                        " is neither the one in use, of order " + quote(q.get_str()) +
                        ", nor the one that the entry defines");
   }
+}
+
+std::optional<Integer> saved_number(Text text) {
+  if (is_number(text)) return decimal_number(text);
+  const std::optional<Text> whole =
+      R"(^(\d+|[1-9]\d?\d?(?:[,. ']\d\d\d)+)(?:[.,]00?)?$)"_re.group_in(text);
+  if (const std::optional<Text> digits = R"(^(\d(?:[.,]\d+)?)[eE]\+\d\d?$)"_re.group_in(text)) {
+    // A number with fewer digits than its exponent needs may have been rounded.
+    const std::string all = R"(\D)"_re.struck_from(*digits, "");
+    const std::size_t length = decimal_number(text.substr(digits->size() + 2)).get_ui() + 1;
+    if (all.size() >= length && only(Text(all).substr(length), "0"))
+      return decimal_number(all.substr(0, length));
+  }
+  if (!whole) return std::nullopt;
+  return decimal_number(R"(\D)"_re.struck_from(*whole, ""));
 }
 
 std::optional<Integer> order_named(Text text) {

@@ -1,70 +1,72 @@
 #include "cli/tables/columns.hpp"
 
-#include <algorithm>
-
+#include "cli/tables/forms.hpp"
 #include "cli/tables/prose.hpp"
+#include "cli/tables/regex.hpp"
 
 namespace irred::tables {
 namespace {
 
-constexpr Text kKnownNames =
-    "alias check comment comments count description factor factors i id idx index init irreducible "
-    "label length name no note notes order period primitive refin refout remark remarks residue "
-    "seed source state title url weight xorout";
+constexpr Text kDegreeNames = "n m d deg width bits";
+// These end the name of the degree, unless another column has one of the names above.
+constexpr Text kSizeNames = "bits len length size stages width";
 constexpr Text kEntryNames = "coefficients exponents mask modulus poly polynomial taps";
+constexpr Text kRemarkNames =
+    "alias comment comments description note notes remark remarks source url";
+constexpr Text kParameterNames =
+    "check count init initial order period refin refout residue seed state version "
+    "weight xor xorin xorout";
 
-Role role_of(Text heading, Format format) {
-  const std::string lower = lower_case(unquoted(heading));
-  const Text name = trim(lower, ".");
+// In lower case, and without the ".1" that pandas adds to a name that is repeated.
+std::string plain_name(Text name) {
+  name = unquoted(name);
+  return lower_case(trim(R"(^(.*)\.\d+$)"_re.group_in(name).value_or(name), "."));
+}
+
+Role role_of(Text name, const Notation& notation) {
   const Text first = name.substr(0, name.find_first_of(" _("));
   const Text last = name.substr(name.find_last_of(" _") + 1);
-  if (format == Format::kSobol && is_among(first, "a s d m")) {
-    return first == "a" ? Role::kEntry : first == "s" ? Role::kDegree : Role::kKnown;
+  if (notation.name == "sobol" && is_among(first, "a s d m")) {
+    return first == "a" ? Role::kEntry : first == "s" ? Role::kDegree : Role::kIgnored;
   }
-  if (is_among(name, "n m d deg width bits") || name.starts_with("degree") || last == "degree" ||
-      is_among(last, "(n) (m) (degree)")) {
+  if (is_among(name, kDegreeNames) || name.starts_with("degree") ||
+      is_among(last, "degree (n) (m) (degree)")) {
     return Role::kDegree;
   }
   if (is_among(name, "p q prime field characteristic")) return Role::kField;
-  if (is_among(name, kKnownNames) || last == "name") return Role::kKnown;
+  if (is_among(name, "label title") || last == "name") return Role::kLabel;
   for (const Text part : {"poly", "modulus", "taps", "mask", "exponents", "coeff", "(x)"}) {
     if (contains(name, part)) return Role::kEntry;
   }
-  return Role::kUnknown;
+  if (is_among(first, kParameterNames) && !is_number(last)) return Role::kIgnored;
+  if (is_among(last, kSizeNames)) return Role::kDegree;
+  return is_among(name, kRemarkNames) ? Role::kRemark : Role::kUnknown;
 }
 
-bool says_what_a_row_is(const Column& column) {
-  return column.role != Role::kEntry && column.role != Role::kUnknown;
+// The first column that has the role and a value; throws if a second says otherwise.
+const Column* only_column(const Columns& columns, Role role) {
+  const char* const advice =
+      role == Role::kDegree ? ", and either may be the degree; choose with --degree-column NAME"
+                            : ", and either may be the field; choose with --field-column NAME";
+  const Column* first = nullptr;
+  for (const Column& column : columns) {
+    if (column.role != role || (role == Role::kDegree && unquoted(column.value).empty())) continue;
+    if (first != nullptr && unquoted(first->value) != unquoted(column.value)) {
+      throw NeedsOption("the column " + quote(first->name) + " says " + quote(first->value) +
+                        " and the column " + quote(column.name) + " says " + quote(column.value) +
+                        advice);
+    }
+    if (first == nullptr) first = &column;
+  }
+  return first;
 }
 
-bool is_bare_number(Text value, Format format) {
-  value = unquoted(value);
-  return is_packed_format(format) && has_any(value, kDigits) &&
-         only(value, is_hex_format(format) ? kHexDigits : kDigits);
-}
-
-// Of several that the names allow, those that are written in the format in use.
-std::vector<Column> in_format(std::vector<Column> columns, Format format) {
-  const auto marked = [&](const Column& c) { return holds_entry(c.value, format); };
-  const bool any = std::ranges::any_of(columns, marked);
-  std::erase_if(columns, [&](const Column& c) {
-    const bool damaged =
-        c.role == Role::kEntry && count_words(c.value) > 0 && !has_any(c.value, kDigits);
-    return any ? !marked(c) && !damaged : !is_bare_number(c.value, format);
-  });
-  return columns;
-}
-
-void take_claim(const Column& column, Claims& claims) {
-  Text value = unquoted(column.value);
-  if (R"(\d+,00?)"_re.is_all_of(value))
-    value = value.substr(0, value.find(','));  // A decimal comma.
-  if (column.role == Role::kDegree && !value.empty()) claims.state_degree(value);
-  if (column.role != Role::kField) return;
+Integer order_in(const Column& column) {
+  const Text value = unquoted(column.value);
   try {
     const std::optional<Integer> order =
-        is_number(value) ? decimal_number(value) : order_named(value);
-    claims.orders.push_back(order ? *order : expression::parse_order(value));
+        saved_number(value) ? saved_number(value) : order_named(value);
+    return order ? *order : expression::parse_order(value);
   } catch (const expression::ParseError&) {
     throw InvalidInput(quote(value) + " in the column " + quote(column.name) +
                        " is not the order of a field");
@@ -73,67 +75,133 @@ void take_claim(const Column& column, Claims& claims) {
 
 }  // namespace
 
-std::vector<Column> columns_named(const std::vector<Text>& names, Format format) {
-  std::vector<Column> columns;
-  columns.reserve(names.size());
-  for (const Text name : names) columns.push_back({name, role_of(name, format)});
-  // Of two degrees or two fields, as in "p, m, n", one may belong to an extension.
-  if (std::ranges::count(columns, Role::kDegree, &Column::role) > 1 ||
-      std::ranges::count(columns, Role::kField, &Column::role) > 1) {
-    columns.clear();
+void name_roles(Columns& columns, const Notation& notation) {
+  for (Column& column : columns) column.role = role_of(plain_name(column.name), notation);
+  // Beside a column that can only be the degree, a length is that of a code or of a period.
+  const auto is_length = [](const Column& c) {
+    return c.role == Role::kDegree &&
+           !R"(.*(deg|\([nm]\)).*|.|width|bits)"_re.is_all_of(plain_name(c.name));
+  };
+  const bool other = std::ranges::any_of(
+      columns, [&](const Column& c) { return c.role == Role::kDegree && !is_length(c); });
+  for (Column& column : columns) {
+    if (other && is_length(column)) column.role = Role::kIgnored;
   }
-  return columns;
 }
 
-std::vector<Column> record_of(const std::vector<Pair>& pairs, Format format) {
-  std::vector<Text> keys;
-  keys.reserve(pairs.size());
-  for (const Pair& pair : pairs) keys.push_back(pair.key);
-  std::vector<Column> columns = columns_named(keys, format);
-  bool record = false;
-  for (std::size_t i = 0; i < columns.size(); ++i) {
-    Column& column = columns[i];
-    column.value = pairs[i].value;
-    // As in "p = x^2 + 1", a letter may name a polynomial.
-    if (column.name.size() == 1 && holds_entry(column.value, format)) column.role = Role::kUnknown;
-    record = record || says_what_a_row_is(column) || is_among(lower_case(column.name), kEntryNames);
-  }
-  if (!record || holds_any_entry(Text(pairs[0].whole.data(), pairs[0].key.data()))) return {};
-  return columns;
-}
-
-std::vector<Column> entry_columns(const std::vector<Column>& columns, bool keyed, Claims& claims,
-                                  Context& context) {
-  const Format format = context.options().format;
-  std::vector<Column> named, unknown;
-  for (const Column& column : columns) {
-    if (column.role == Role::kEntry) named.push_back(column);
-    if (column.role == Role::kUnknown) unknown.push_back(column);
-  }
-  std::vector<Column> chosen =
-      named.size() == 1 ? named : in_format(named.empty() ? unknown : named, format);
-  if (chosen.empty() && named.empty()) return {};
-  if (chosen.empty()) chosen = {named[0]};
-  if (unquoted(chosen[0].value).empty()) {
-    throw InvalidInput("the entry is missing: the column " + quote(chosen[0].name) + " is empty");
-  }
-  if (chosen.size() > 1 && is_packed_format(format) && (!keyed || named.empty())) {
-    if (keyed) return {};
-    throw InvalidInput("the row has several numbers; choose the entry with --column");
-  }
-  // A title with a comma may pass for a header, and a dictionary for a record.
-  const bool sure =
-      (!keyed || is_packed_format(format)) && std::ranges::any_of(columns, says_what_a_row_is);
-  for (const Column& column : unknown) {
-    if (named.empty() || !holds_entry(column.value, format)) continue;
-    if (!sure) {
-      throw InvalidInput(quote(column.name) + " may hold an entry too; choose with " +
-                         (keyed ? "--match" : "--column"));
+bool choose_roles(Columns& columns, const ReadOptions& options) {
+  const auto choose = [&](const std::optional<std::string>& choice, Role role) {
+    if (!choice) return false;
+    std::vector<Column*> chosen;
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      if (*choice == std::to_string(i + 1) || plain_name(*choice) == plain_name(columns[i].name)) {
+        chosen.push_back(&columns[i]);
+      }
     }
-    if (keyed) context.mention("values under keys that name no entry are ignored");
+    if (chosen.empty() && *choice != "none") return false;
+    for (Column& column : columns) {
+      const bool rival = role == Role::kEntry && column.role == Role::kRemark;
+      if (column.role == role || rival) column.role = Role::kIgnored;
+    }
+    for (Column* column : chosen) column->role = role;
+    return true;
+  };
+  choose(options.degree_column, Role::kDegree);
+  choose(options.field_column, Role::kField);
+  return choose(options.column, Role::kEntry);
+}
+
+void find_entry_columns(Columns& columns, bool record, const Notation& notation) {
+  const auto named = std::ranges::count(columns, Role::kEntry, &Column::role);
+  if (record && named == 1) return;
+  const Role wanted = record && named > 0 ? Role::kEntry : Role::kUnknown;
+  // Where some number says its radix, a bare one is no entry.
+  const bool marked = std::ranges::any_of(columns, [&](const Column& c) {
+    return (c.role == wanted || c.role == Role::kEntry) && holds_entry(c.value, notation);
+  });
+  const Column* first = nullptr;
+  for (Column& column : columns) {
+    if (column.role != wanted) continue;
+    const bool lost = wanted == Role::kEntry
+                          ? has_word(column.value) && !has_any(column.value, kDigits)
+                          : !record && (is_number(column.name) || is_placeholder(column.value));
+    const bool fits = may_be_entry(column.value, notation, !marked);
+    // Two packed columns are often one polynomial in two notations, unless they are named alike.
+    const bool rival = fits && record && notation.is_packed() && first != nullptr &&
+                       trim(first->name, kDigits) != trim(column.name, kDigits);
+    if (rival && wanted == Role::kUnknown) {
+      throw InvalidInput("the columns " + quote(first->name) + " and " + quote(column.name) +
+                         " may each be the entry; choose with --column");
+    }
+    column.role = (fits || lost) && !rival ? Role::kEntry : Role::kUnknown;
+    if (fits && first == nullptr) first = &column;
   }
-  for (const Column& column : columns) take_claim(column, claims);
-  return chosen;
+}
+
+bool is_record(const Columns& columns) {
+  return columns.size() > 1 && std::ranges::any_of(columns, [](const Column& column) {
+           return column.role == Role::kEntry ? is_among(plain_name(column.name), kEntryNames)
+                                              : column.role != Role::kUnknown;
+         });
+}
+
+std::vector<Columns> groups_of(const Columns& columns) {
+  // As in "n, f(x), m, g(x)", the names need not repeat if each entry has a degree.
+  const bool paired = std::ranges::count(columns, Role::kDegree, &Column::role) ==
+                      std::ranges::count(columns, Role::kEntry, &Column::role);
+  const auto alike = [&](const Column& a, const Column& b) {
+    return (paired && a.role == b.role && (a.role == Role::kDegree || a.role == Role::kEntry)) ||
+           (!a.name.empty() && plain_name(a.name) == plain_name(b.name));
+  };
+  const auto is_repeated = [&](const Column& a) {
+    return std::ranges::count_if(columns, [&](const Column& b) { return alike(a, b); }) > 1;
+  };
+  const auto repeats_degree = [&](const Column& c) {
+    return c.role == Role::kDegree && is_repeated(c);
+  };
+  if (std::ranges::none_of(columns, repeats_degree)) return {columns};
+  // Each group starts with the first name that is repeated.
+  const auto leader = std::ranges::find_if(columns, is_repeated);
+  std::vector<Columns> groups(1);
+  for (auto column = columns.begin(); column != columns.end(); ++column) {
+    if (column > leader && alike(*column, *leader)) groups.emplace_back();
+    groups.back().push_back(*column);
+  }
+  return groups;
+}
+
+std::string describe_columns(const Columns& columns) {
+  std::string used, ignored;
+  for (const Column& column : columns) {
+    const Text use = column.role == Role::kEntry    ? "entry"
+                     : column.role == Role::kDegree ? "degree"
+                     : column.role == Role::kField  ? "field"
+                     : column.role == Role::kLabel  ? "label"
+                                                    : "";
+    if (!use.empty()) used.append(", ").append(quote(column.name)).append(" as the ").append(use);
+    if (use.empty() && !column.name.empty()) ignored.append(", ").append(quote(column.name));
+  }
+  return "used" + used.substr(1) + (ignored.empty() ? "" : "; ignored" + ignored.substr(1));
+}
+
+void take_claims(const Columns& columns, Claims& claims, const ReadOptions& options) {
+  if (const Column* const degree = only_column(columns, Role::kDegree)) {
+    claims.state_degree(unquoted(degree->value), "the column " + quote(degree->name));
+  }
+  // --field chooses among the columns too.
+  const bool chosen = options.field && std::ranges::any_of(columns, [&](const Column& c) {
+                        return c.role == Role::kField && order_in(c) == options.field->order();
+                      });
+  if (const Column* const field = chosen ? nullptr : only_column(columns, Role::kField)) {
+    claims.orders.push_back(order_in(*field));
+  }
+  for (const Column& column : columns) {
+    if (column.role < Role::kUnknown) continue;
+    // An order is that of x in some tables, and the degree in others.
+    const bool order = plain_name(column.name) == "order" && saved_number(unquoted(column.value));
+    claims.others.push_back(
+        {"the column " + quote(column.name), order ? Role::kDegree : column.role, column.value});
+  }
 }
 
 }  // namespace irred::tables

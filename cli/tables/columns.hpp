@@ -6,23 +6,22 @@
 
 namespace irred::tables {
 
-enum class Role { kDegree, kField, kEntry, kKnown, kUnknown };
+/// Gives each column the role that its name says.
+void name_roles(Columns& columns, const Notation& notation);
+/// Then --column, --degree-column and --field-column overrule those. Whether --column chose one.
+bool choose_roles(Columns& columns, const ReadOptions& options);
+/// Then the values leave Role::kEntry on just the columns to read. Throws InvalidInput if they are
+/// in doubt. Outside a `record`, the names are those of several entries.
+void find_entry_columns(Columns& columns, bool record, const Notation& notation);
 
-struct Column {
-  Text name;
-  Role role = Role::kUnknown;
-  Text value{};  ///< With its quotes.
-};
+/// Whether the keys are those of one record, and not the names of several entries.
+bool is_record(const Columns& columns);
+/// The groups that stand side by side, as in "n, taps, n, taps". Most tables have one.
+std::vector<Columns> groups_of(const Columns& columns);
+/// Which were used for what, and which were ignored.
+std::string describe_columns(const Columns& columns);
 
-/// The columns of those names, without values.
-std::vector<Column> columns_named(const std::vector<Text>& names, Format format);
-
-/// Nothing, unless the keys are those of one record and not the names of several entries.
-std::vector<Column> record_of(const std::vector<Pair>& pairs, Format format);
-
-/// The columns that hold entries, which may be none if no name tells. The degree and the field go
-/// to the claims. Throws InvalidInput if the entry is missing or in doubt.
-std::vector<Column> entry_columns(const std::vector<Column>& columns, bool keyed, Claims& claims,
-                                  Context& context);
+/// Adds the degree, the field and the other values of the columns that are not entries.
+void take_claims(const Columns& columns, Claims& claims, const ReadOptions& options);
 
 }  // namespace irred::tables

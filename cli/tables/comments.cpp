@@ -1,5 +1,7 @@
 #include "cli/tables/comments.hpp"
 
+#include "cli/tables/regex.hpp"
+
 namespace irred::tables {
 namespace {
 
@@ -27,7 +29,8 @@ bool is_percent_comment(Text before, Text after) {
   const bool apart =
       before.ends_with("  ") || before.ends_with('\t') || is_one_of(trim(before).back(), ",;]\\");
   const bool list = count_words(before, 1) == 0 && has_any(trim(before), ", ");
-  return apart || list || trim(after).empty() || count_words(after) > 0;
+  const bool formula = contains(after, "^") && !contains(before, "^");
+  return apart || list || formula || trim(after).empty() || count_words(after) > 0;
 }
 
 }  // namespace
@@ -42,7 +45,9 @@ bool starts_comment(Text line, std::size_t i) {
     case '/':
       return rest.starts_with("//");
     case '-':  // VHDL's, which after a value could also be a dash before an entry.
-      return rest.starts_with("-- ") && (R"((^|[,;(])\s*$)"_re.is_in(before) || is_words(rest));
+      return R"(^--([^-\d]|$))"_re.is_in(rest) &&
+             (R"((^|[,;(]|\b[xXbB]"\w+"|\d[)#])\s*$)"_re.is_in(before) || is_words(rest) ||
+              (contains(before, "=") && rest.starts_with("-- ")));
     case '!':  // Fortran's.
       return rest.starts_with("! ") && has_any(before, kDigits) && is_words(rest);
     case '\\':  // GP's, unless it ends a row of LaTeX.

@@ -20,13 +20,10 @@ namespace fs = std::filesystem;
 
 constexpr const char* kRecordsFile = "records.jsonl";
 
-// A reader of format 1 would pass over the claims, and so pass a table that fails them.
-int audit_format(bool has_claims) { return has_claims ? 2 : 1; }
-
 void save_audit_report(const fs::path& folder, const AuditReport& report) {
   using nlohmann::json;
   const std::vector<std::string>& claims = report.presentation.claims;
-  json object{{"format", audit_format(!claims.empty())},
+  json object{{"format", report.format},
               {"kind", kAuditKind},
               {"inputs", report.presentation.inputs},
               {"json", report.presentation.json},
@@ -46,13 +43,15 @@ AuditReport load_audit_report(const fs::path& file) {
   try {
     const nlohmann::json object = oracles::parse_object(text);
     if (object.value("kind", "") != kAuditKind) throw InvalidInput("not a report of irred check");
-    if (object.at("format") != audit_format(object.contains("claims"))) {
+    const int format = object.at("format");
+    if (format != kAuditFormat && format != (object.contains("claims") ? 2 : 1)) {
       throw InvalidInput("its format is unknown, so it needs a newer irred");
     }
     AuditReport report{{object.at("inputs"), object.at("json"), object.at("primitive")},
                        object.at("identity"),
                        {object.at("shard"), object.at("shards")},
-                       std::nullopt};
+                       std::nullopt,
+                       format};
     if (object.contains("claims")) object["claims"].get_to(report.presentation.claims);
     for (const std::string& name : report.presentation.claims) {
       if (name != kConway && name != kMinimalWeight) {
@@ -90,40 +89,29 @@ class StoredRecords {
         index_(report.shard.number - 1),
         step_(report.shard.count) {}
 
+  // The file is closed in between, as there may be more shards than descriptors.
   std::optional<Record> next() {
-    if (block_.empty()) read_block();
-    if (block_.empty()) return std::nullopt;
-    Record record = std::move(block_.back());
-    block_.pop_back();
-    return record;
+    std::ifstream file(path_, std::ios::binary);
+    file.seekg(static_cast<std::streamoff>(good_bytes_));
+    std::string line;
+    if (!std::getline(file, line) || file.eof()) return std::nullopt;
+    try {
+      Record record = parse_stored_line(line);
+      if (record.index != index_ || record.input >= inputs_) return std::nullopt;
+      index_ += step_;
+      good_bytes_ += line.size() + 1;
+      return record;
+    } catch (const InvalidInput&) {
+      return std::nullopt;
+    }
   }
 
   [[nodiscard]] std::uint64_t good_bytes() const { return good_bytes_; }
 
  private:
-  // The file is closed in between, as there may be more shards than descriptors.
-  void read_block() {
-    constexpr std::size_t kBlock = 32;
-    std::ifstream file(path_, std::ios::binary);
-    file.seekg(static_cast<std::streamoff>(good_bytes_));
-    for (std::string line; block_.size() < kBlock && std::getline(file, line) && !file.eof();) {
-      try {
-        Record record = parse_stored_line(line);
-        if (record.index != index_ || record.input >= inputs_) break;
-        block_.push_back(std::move(record));
-      } catch (const InvalidInput&) {
-        break;
-      }
-      index_ += step_;
-      good_bytes_ += line.size() + 1;
-    }
-    std::ranges::reverse(block_);
-  }
-
   fs::path path_;
   std::uint64_t inputs_, index_, step_;
   std::uint64_t good_bytes_ = 0;
-  std::vector<Record> block_;  // The next is last.
 };
 
 struct StoredShard {
@@ -159,8 +147,10 @@ AuditFolder::AuditFolder(fs::path path, AuditReport report,
   std::error_code error;
   fs::create_directories(path_, error);
   const bool resumed = !error && fs::exists(path_ / "report.json", error);
+  bool migrates = false;
   if (resumed) {
     const AuditReport earlier = load_audit_report(path_ / "report.json");
+    migrates = earlier.format != report_.format;
     const std::string difference =
         earlier.shard == report_.shard ? audit_difference(earlier, report_) : "--shard";
     if (!difference.empty()) {
@@ -177,9 +167,15 @@ AuditFolder::AuditFolder(fs::path path, AuditReport report,
     throw InvalidInput(path_.string() + " is in use by another run");
   }
   StoredRecords stored(path_, report_);
-  for (std::optional<Record> record; resumed && (record = stored.next()); ++records_kept_)
-    kept(*record);
-  fs::resize_file(path_ / kRecordsFile, stored.good_bytes());
+  for (std::optional<Record> record; resumed && (record = stored.next()); ++records_found_) {
+    if (!migrates) {
+      kept(*record);
+    } else if (!earlier_.push(*record)) {
+      break;
+    }
+  }
+  records_kept_ = migrates ? 0 : records_found_;
+  fs::resize_file(path_ / kRecordsFile, migrates ? 0 : stored.good_bytes());
   report_.items.reset();
   save_audit_report(path_, report_);
 }
@@ -206,6 +202,9 @@ cli::ExitCode merge_audits(const std::vector<std::string>& paths, const fs::path
     const AuditReport& report = shards.back().report;
     const AuditReport& first = shards.front().report;
     std::string difference = audit_difference(first, report);
+    if (difference.empty() && first.format != report.format) {
+      difference = "format; to update the older one, run its command again";
+    }
     if (difference.empty() && first.items && report.items && first.items != report.items) {
       difference = "the number of entries";
     }

@@ -7,6 +7,7 @@
 #include <functional>
 #include <memory>
 
+#include "cli/tables/backlog.hpp"
 #include "cli/tables/printer.hpp"
 #include "properties/reports/report.hpp"
 
@@ -14,6 +15,8 @@ namespace irred::tables {
 
 /// The "kind" of an audit's report.json.
 inline constexpr std::string_view kAuditKind = "check";
+/// Format 2 added the claims to format 1, and format 3 each entry's source and what was unused.
+inline constexpr int kAuditFormat = 3;
 
 struct AuditReport {
   Presentation presentation;
@@ -21,16 +24,20 @@ struct AuditReport {
   std::map<std::string, std::string> identity;
   properties::Shard shard;
   std::optional<std::uint64_t> items;  ///< In all shards together. No value until finished.
+  int format = kAuditFormat;
 };
 
 class AuditFolder {
  public:
   /// Makes the folder, or takes up the same audit where it stopped and passes `kept` each of its
-  /// records. Throws InvalidInput if the folder holds other work or is in use.
+  /// records. Throws InvalidInput if the folder holds other work or is in use. If it is of an older
+  /// format, its records go to earlier() instead, as its table may now be read otherwise.
   AuditFolder(std::filesystem::path path, AuditReport report,
               const std::function<void(const Record&)>& kept);
 
   [[nodiscard]] std::uint64_t records_kept() const { return records_kept_; }
+  [[nodiscard]] std::uint64_t records_found() const { return records_found_; }
+  Backlog& earlier() { return earlier_; }
 
   /// These throw std::system_error if the disk takes no more.
   void append(const std::vector<Record>& records);
@@ -44,7 +51,8 @@ class AuditFolder {
   std::filesystem::path path_;
   AuditReport report_;
   std::unique_ptr<std::FILE, Closer> records_;
-  std::uint64_t records_kept_ = 0;
+  std::uint64_t records_kept_ = 0, records_found_ = 0;
+  Backlog earlier_;
 };
 
 /// Prints what the single run prints, and leaves its folder in `into`. Throws InvalidInput, before

@@ -1,39 +1,43 @@
-// The three kinds of entry that people type. A form only says which cells are entries, and reads
-// one. What stands beside them is the business of parts.hpp.
+// The three kinds of entry that people type: formulas, lists, and polynomials packed into one
+// number. A form only says which cells are entries, and reads one. What stands beside them is the
+// business of parts.hpp.
 #pragma once
 
 #include "cli/tables/claims.hpp"
 
 namespace irred::tables {
 
-/// What surrounds the text.
-struct Setting {
-  char bracket = 0;           ///< The one that encloses it.
-  bool nested = false;        ///< Within another.
-  bool spans_lines = false;   ///< That bracket opened on another line.
-  bool in_code = false;       ///< It is assigned to a name, so a bare number is decimal.
-  bool first = false;         ///< No entry has come before, so it may be a title.
-  bool has_columns = false;   ///< A header has several.
-  bool degree_first = false;  ///< The first of those is the degree.
-  std::uint64_t place = 1;    ///< Of the row among the entries' rows.
+/// What surrounds a piece of text.
+struct Scope {
+  Claims claims{};
+  std::string label{};
+  int depth = 0;         ///< Of brackets.
+  bool listed = false;   ///< It is the members of a list, and not the columns of one row.
+  bool keyed = false;    ///< It is the value of a key, so a bare number may be decimal.
+  bool in_code = false;  ///< That key is in a program, which would read it so.
+  bool placed = false;   ///< It has taken its degree from --first-degree.
+  bool chosen = false;   ///< --column has chosen it.
 };
 
 struct Form {
   /// Cuts the text into cells, each with its use.
-  std::vector<Cell> (*cut)(Text text, const Setting& setting, Context& context);
-  Entry (*read)(Text entry, const Setting& setting, Claims& claims, Context& context);
+  std::vector<Cell> (*cut)(Text text, const Scope& scope, Context& context);
+  Entry (*read)(Text entry, Scope& scope, Context& context);
 };
 
-extern const Form kFormulaForm;
-/// Exponents, taps or coefficients.
-extern const Form kListForm;
-/// Polynomials that are written as one number.
-extern const Form kPackedForm;
+extern const Form kFormulaForm, kListForm, kPackedForm;
 
-/// The number of cells that declare a name, as all before the '=' in "int t[2] = {7, 11}" do.
-std::size_t declaration_length(const std::vector<Cell>& cells);
+/// Whether a cell is a sum, a power or a single term.
+bool is_formula(Text cell);
+/// Whether a value could be read in the notation. A bare number counts only with `bare`.
+bool may_be_entry(Text value, const Notation& notation, bool bare);
+/// Such as 0, {} and null.
+bool is_placeholder(Text value);
 
-/// The polynomial over GF(2) with those bits.
-Entry bits_entry(const Integer& bits, Context& context);
+/// The degree that an implied top term has: --width, or else the one that is stated.
+std::uint64_t implied_degree(const Claims& claims, const Context& context);
+/// From the numbers of a list or a packed notation.
+Entry decoded_entry(const Notation& notation, const Field& field, std::vector<Integer> numbers,
+                    std::optional<std::uint64_t> degree = {});
 
 }  // namespace irred::tables

@@ -2,6 +2,7 @@
 #include "cli/tables/forms.hpp"
 #include "cli/tables/literals.hpp"
 #include "cli/tables/prose.hpp"
+#include "cli/tables/regex.hpp"
 
 namespace irred::tables {
 namespace {
@@ -9,34 +10,21 @@ namespace {
 bool has_power(Text text) { return R"(\^|\*\*|¹|²|³|\xe2\x81)"_re.is_in(text); }
 bool has_power_or_sum(Text text) { return contains(text, "+") || has_power(text); }
 
-// `next` is the separator after the cell.
-bool is_formula(Text cell, char next) {
-  if (has_shift(cell)) return has_any(cell, "+|^");
-  if (count_words(cell, 1) == 0 && !contains(cell, "$.1")) return false;
-  if (match(cell, "GF(@)") || is_field_label(cell)) return false;
-  if (has_power_or_sum(cell) || contains(cell, "Mod(")) return true;
-  if (next == '=' || next == ':' || count_words(cell) > 0) return false;
-  // A term or a difference, but not 0xB or 11B, nor a name such as f(x) or p1.
-  if (cell.starts_with("0x")) return false;
-  return R"([a-zDTXYZ])"_re.is_all_of(cell) || cell == "x_1" || has_any(cell, "-*") ||
-         is_one_of(cell.back(), "xX");
-}
-
 // Brackets around one formula belong to it, and so does a name before them, as in Mod(1, 2).
 bool is_group(const Cell& cell) {
   const std::optional<Group> group = group_of(cell.text);
   if (!group || group->inside.empty()) return false;
   const Text inside = group->inside;
-  if (!is_formula(inside, 0) &&
+  if (!is_formula(inside) &&
       !(has_any(inside, kDigits) && (has_any(inside, "[{,") || group->bracket == '['))) {
     return false;
   }
   const bool wraps = group->bracket == '[' || is_one_of(inside[0], "[\"'");
   if (count_words(group->name, 1) > 0) {
-    return (has_word(group->name) && wraps && is_formula(inside, 0)) ||
-           split_pairs(inside).size() > 1;
+    return (has_word(group->name) && wraps && is_formula(inside)) || split_pairs(inside).size() > 1;
   }
-  return wraps || group_of(inside) || split_cells(inside, Spaces::kJoin).size() > 1;
+  return wraps || group_of(inside) || inside.ends_with(',') ||
+         split_cells(inside, Spaces::kJoin).size() > 1;
 }
 
 // Takes off "(mod 7)", "over GF(7)", SymPy's and galois's Poly(...), and a name in brackets.
@@ -86,8 +74,10 @@ bool has_flat_powers(Text formula) {
 }
 
 // In "3 x^3 + x + 1" the first word may be a column or a coefficient.
-Entry read_formula(Text formula, const Setting& setting, Claims& claims, Context& context) {
-  if (has_shift(formula)) return bits_entry(value_of(formula, 10), context);
+Entry read_terms(Text formula, Claims& claims, Context& context) {
+  if (has_shift(formula)) {
+    return decoded_entry({.layout = Layout::kBits}, context.field(true), {value_of(formula, 10)});
+  }
   take_suffix(formula, ".");
   formula = without_field(formula, context);
   name_field_by_residue(formula, context);
@@ -116,19 +106,18 @@ Entry read_formula(Text formula, const Setting& setting, Claims& claims, Context
         is_number(trim(word, "().")) && is_one_of(word.back(), ".)") && !word.starts_with('(');
     const bool label = count_words(word, 3) > 0 && !has_any(word, "^+*\\$") &&
                        !word.starts_with("Mod") && !has_any(rest.substr(0, 1), "(");
-    if (numbering) claims.numbers.push_back(decimal_number(trim(word, "().")));
     if (numbering || label) return parse(unquoted(rest));
-    if (is_number(word) && (is_letter(rest[0]) || is_digit(rest[0]) || rest[0] == '$')) {
+    if (is_number(trim(word, "()")) &&
+        (is_letter(rest[0]) || is_digit(rest[0]) || rest[0] == '$')) {
       Entry entry = parse(rest);
-      const Integer n = decimal_number(word);
+      const Integer n = decimal_number(trim(word, "()"));
       const bool reduced = abs(n) < field.characteristic();
       if (!is_letter(rest[0]) || (n == entry.degree() && !reduced)) {
-        claims.numbers.push_back(n);
+        claims.others.push_back({"", Role::kDegree, trim(word, "()")});
         return entry;
       }
-      const bool could_be_column = n == entry.degree() || n == setting.place || !reduced;
       if (n == 1) return entry;
-      if (could_be_column && !R"(\d [A-Za-z])"_re.is_in(rest)) {
+      if (!R"(\d [A-Za-z])"_re.is_in(rest)) {
         throw InvalidInput(quote(word) +
                            " may be a column or a coefficient; put a comma or a '*' "
                            "after it");
@@ -138,37 +127,52 @@ Entry read_formula(Text formula, const Setting& setting, Claims& claims, Context
   return parse(formula);
 }
 
-std::vector<Cell> cut_formulas(Text text, const Setting& /*setting*/, Context& /*context*/) {
+Entry read_formula(Text formula, Scope& scope, Context& context) {
+  Entry entry = read_terms(formula, scope.claims, context);
+  if (context.notation.leading_implied) {
+    notation::add_leading_term(entry.terms, implied_degree(scope.claims, context));
+  }
+  return entry;
+}
+
+std::vector<Cell> cut_formulas(Text text, const Scope& /*scope*/, Context& /*context*/) {
   std::vector<Cell> cells = split_cells(text, Spaces::kJoin);
-  const std::size_t declaration = declaration_length(cells);
   const Cell* previous = nullptr;
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    Cell& cell = cells[i];
-    const bool comma = is_one_of(cell.separator, ",;");
-    if (i >= declaration && is_group(cell)) {
+  for (Cell& cell : cells) {
+    if (is_group(cell)) {
       cell.use = Use::kGroup;
-    } else if (is_formula(cell.text, i + 1 < cells.size() ? cells[i + 1].separator : '\0')) {
+    } else if (is_formula(cell.text) || contains(cell.text, "PolynomialRing(")) {
       // A lone letter that is not the variable is a remark, such as Y in a column of flags.
       if (previous != nullptr && cell.separator != '=' && cell.text.size() == 1 &&
           previous->text.size() > 1 &&
           !contains(lower_case(previous->text), lower_case(cell.text))) {
         continue;
       }
-      if (previous != nullptr && !comma) {
+      if (previous != nullptr && !is_one_of(cell.separator, ",;")) {
         throw InvalidInput(
             "two formulas that no comma separates; write one polynomial, or choose "
             "it with --column");
       }
       cell.use = Use::kEntry;
       previous = &cell;
-    } else if (i >= declaration && contains(cell.text, "PolynomialRing(")) {
-      cell.use = Use::kEntry;
     }
   }
   return cells;
 }
 
 }  // namespace
+
+bool is_formula(Text cell) {
+  if (has_shift(cell)) return has_any(cell, "+|^");
+  if (count_words(cell, 1) == 0 && !contains(cell, "$.1")) return false;
+  if (match(cell, "GF(@)") || is_field_label(cell)) return false;
+  if (has_power_or_sum(cell) || contains(cell, "Mod(")) return true;
+  if (count_words(cell) > 0) return false;
+  // A term or a difference, but not 0xB or 11B, nor a name such as f(x) or p1.
+  if (cell.starts_with("0x")) return false;
+  return R"([a-zDTXYZ])"_re.is_all_of(cell) || cell == "x_1" || has_any(cell, "-*") ||
+         is_one_of(cell.back(), "xX");
+}
 
 const Form kFormulaForm{cut_formulas, read_formula};
 

@@ -1,14 +1,12 @@
 #include "cli/tables/guess.hpp"
 
-#include <algorithm>
-
 #include "cli/tables/reader.hpp"
 
 namespace irred::tables {
 namespace {
 
 struct Trial {
-  Format format;
+  Notation notation;
   std::string first{};         // The first entry as it reads it, if it does.
   std::uint64_t bad_line = 0;  // The first that it cannot read.
   std::uint64_t digest = 0;    // Of all entries.
@@ -16,8 +14,8 @@ struct Trial {
   bool lacks_option = false;
 };
 
-Trial try_format(const Recording& input, const ReadOptions& options) {
-  Trial trial{options.format};
+Trial try_notation(const Recording& input, const ReadOptions& options) {
+  Trial trial{options.notation};
   const auto mix = [&](std::uint64_t n) {
     trial.digest = (trial.digest ^ (trial.digest >> 29) ^ n) * 0x9e3779b97f4a7c15 + 1;
   };
@@ -29,9 +27,7 @@ Trial try_format(const Recording& input, const ReadOptions& options) {
       break;
     }
     if (!item->entry) continue;
-    if (trial.entries++ == 0) {
-      trial.first = shortened_text(*item->entry, [](const Element& c) { return c.get_str(); });
-    }
+    if (trial.entries++ == 0) trial.first = shortened_text(*item->entry);
     mix(item->entry->terms.size());
     for (const auto& [exponent, coefficient] : item->entry->terms) {
       mix(exponent);
@@ -43,26 +39,28 @@ Trial try_format(const Recording& input, const ReadOptions& options) {
 
 // The advice on a form that lacks an option, if it fits with a generous value for it.
 std::string option_wanted(const Recording& input, ReadOptions options) {
-  const bool width = options.format == Format::kCrcNormal;
+  const bool width = options.notation.leading_implied;
   if (width) {
     options.width = 4096;
-  } else if (is_list_format(options.format)) {
+  } else if (options.notation.is_list()) {
     options.field = Field((Integer(1) << 521) - 1);
   }
-  if (try_format(input, options).bad_line != 0) return "";
-  return ", or " + name_of(options.format) + (width ? " with --width" : " with --field");
+  if (options.notation.name == "sobol" || try_notation(input, options).bad_line != 0) return "";
+  return ", or " + std::string(options.notation.name) + (width ? " with --width" : " with --field");
 }
 
 }  // namespace
 
-Guess guess_format(const Recording& input, ReadOptions options) {
+Guess guess_notation(const Recording& input, ReadOptions options) {
   options.trial = true;
   std::vector<Trial> fitting, partial;
   std::string lacking;
-  for (std::size_t i = 0; i < input_format_names().size(); ++i) {
-    options.format = static_cast<Format>(i);
-    if (!is_list_format(options.format) && !is_packed_format(options.format)) continue;
-    const Trial trial = try_format(input, options);
+  const bool implied = options.notation.leading_implied;
+  for (const Notation& named : notation::named_notations()) {
+    // The last two are too rare to be worth a doubt, and another name for one that is tried.
+    if (named.describes_itself() || is_among(named.name, "hex-reversed c")) continue;
+    options.notation = notation::notation_named(named.name, {}, implied);
+    const Trial trial = try_notation(input, options);
     if (!trial.first.empty()) (trial.bad_line == 0 ? fitting : partial).push_back(trial);
     if (trial.lacks_option) lacking += option_wanted(input, options);
   }
@@ -70,13 +68,13 @@ Guess guess_format(const Recording& input, ReadOptions options) {
   // would make x a factor of every entry of a table.
   const auto differs = [&](const Trial& trial) { return trial.digest != fitting[0].digest; };
   if (!fitting.empty() && std::ranges::none_of(fitting, differs) &&
-      (lacking.empty() || (fitting[0].format == Format::kExponents && fitting[0].entries > 1))) {
-    return {fitting[0].format};
+      (lacking.empty() || (fitting[0].notation.name == "exponents" && fitting[0].entries > 1))) {
+    return {fitting[0].notation};
   }
   if (!lacking.empty()) partial.clear();
   std::string choices;
   for (const Trial& trial : fitting.empty() ? partial : fitting) {
-    choices += ", or " + name_of(trial.format) + " (" + trial.first;
+    choices += ", or " + std::string(trial.notation.name) + " (" + trial.first;
     if (trial.bad_line != 0) choices += ", but not line " + std::to_string(trial.bad_line);
     choices += ")";
   }
@@ -85,6 +83,18 @@ Guess guess_format(const Recording& input, ReadOptions options) {
   const std::string reason = fitting.empty() && lacking.empty() ? "no form fits the whole input"
                                                                 : "it can be read in several ways";
   return {.advice = reason + "; give --input-format " + choices.substr(Text(", or ").size())};
+}
+
+bool has_hex_digits(const Recording& input, ReadOptions options) {
+  options.radix_given = true;
+  const auto is_hex = [](Text text) {
+    return only(text, kHexDigits) && has_any(text, kDigits) && !only(text, kDigits);
+  };
+  TableReader reader(input.play(), options);
+  while (const std::optional<Item> item = reader.next()) {
+    if (item->entry && is_hex(item->entry->text)) return true;
+  }
+  return false;
 }
 
 }  // namespace irred::tables

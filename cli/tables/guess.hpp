@@ -1,5 +1,4 @@
-// The form of bare lists and numbers, when no --input-format names it. Each form reads the whole
-// input on trial. Forms that read the same polynomials count as one.
+// What only the whole input can tell, by reading it on trial.
 #pragma once
 
 #include "cli/tables/entry.hpp"
@@ -8,11 +7,15 @@
 namespace irred::tables {
 
 struct Guess {
-  std::optional<Format> format{};  ///< If it is the only one that fits.
+  std::optional<Notation> notation{};  ///< If it is the only one that fits.
   /// Otherwise those that fit, or else where each stops. Empty if none reads even one entry.
   std::string advice{};
 };
 
-Guess guess_format(const Recording& input, ReadOptions options);
+/// The notation of bare lists and numbers. Those that read the same polynomials count as one.
+Guess guess_notation(const Recording& input, ReadOptions options);
+
+/// Whether some entry is a number with no prefix, and with both a decimal digit and one of A to F.
+bool has_hex_digits(const Recording& input, ReadOptions options);
 
 }  // namespace irred::tables

@@ -1,7 +1,5 @@
 #include "cli/tables/header.hpp"
 
-#include <algorithm>
-
 #include "cli/tables/prose.hpp"
 
 namespace irred::tables {
@@ -16,155 +14,152 @@ char strongest_separator(Text row, Text separators) {
   return 0;
 }
 
+// Empty cells are kept. With no separator, any space is one.
 std::vector<Text> split_columns(Text row, char separator) {
   row = trim(row);
   if (separator == '|' && take_prefix(row, "|")) take_suffix(row, "|");
   if (separator != ',' && separator != ';') row = trim(row, ",; \t");
-  return split_at(row, separator == '\t' ? ' ' : separator);
-}
-
-std::vector<Text> texts_of(const std::vector<Cell>& cells) {
+  if (separator != 0) return split_at(row, separator == '\t' ? ' ' : separator);
   std::vector<Text> texts;
-  texts.reserve(cells.size());
-  for (const Cell& cell : cells) texts.push_back(cell.text);
+  for (const Cell& cell : split_cells(row, Spaces::kSeparate)) texts.push_back(cell.text);
   return texts;
-}
-
-bool may_be_in_list(Text cell) {
-  return is_number(unquoted(cell)) || R"((^\d+|[:=]\w*) +\d+$|^\d+ )"_re.is_in(cell);
 }
 
 bool is_blank(Text cell) { return unquoted(cell).empty(); }
 
 }  // namespace
 
-Header::Header(Text title, Format format) : separator_(strongest_separator(title, "|&\t;,")) {
+Header::Header(Text title, const ReadOptions& options)
+    : separator_(strongest_separator(title, "|&\t;,")) {
   if (separator_ != '|' && strongest_separator(title, ":=") != 0) return;
-  narrow_ = separator_ == 0;
-  std::vector<Text> names =
-      narrow_ ? texts_of(split_cells(title, Spaces::kSeparate)) : split_columns(title, separator_);
+  std::vector<Text> names = split_columns(title, separator_);
   while (separator_ != '|' && !names.empty() && is_blank(names.back())) names.pop_back();
-  const std::vector<Column> named = columns_named(names, format);
-  if (narrow_ && std::ranges::count(named, Role::kUnknown, &Column::role) > 0) return;
-  for (const Column& column : named) {
-    names_.emplace_back(column.name);
-    roles_.push_back(column.role);
+  for (const Text name : names) columns_.push_back({std::string(unquoted(name))});
+  name_roles(columns_, options.notation);
+  // With only spaces between them, words that name nothing are a title.
+  if (separator_ == 0 && std::ranges::count(columns_, Role::kUnknown, &Column::role) > 0) {
+    columns_.clear();
   }
+  has_choice_ = choose_roles(columns_, options);
+  groups_ = groups_of(columns_);
 }
 
 bool Header::is_telling() const {
-  const auto entries = std::ranges::count(roles_, Role::kEntry);
-  return entries > 0 && entries + std::ranges::count(roles_, Role::kUnknown) < std::ssize(roles_);
+  const auto entries = std::ranges::count(columns_, Role::kEntry, &Column::role);
+  const auto unknown = std::ranges::count(columns_, Role::kUnknown, &Column::role);
+  return entries > 0 && entries + unknown < std::ssize(columns_);
+}
+
+bool Header::is_certain(Text title, const Notation& notation) const {
+  if (!has_columns() || holds_any_entry(title)) return false;
+  const bool known = columns_[0].role <= Role::kField || is_telling();
+  if (known && is_prose(title, notation)) return true;
+  const auto is_name = [](const Column& c) {
+    return c.name.empty() || (is_letter(c.name[0]) && !has_any(c.name, "^+-*=") && c.name != "x");
+  };
+  return std::ranges::all_of(columns_, is_name) &&
+         (known || (!has_any(title, kDigits) && notation.radix != 16));
 }
 
 // Tabs keep empty cells, unless they only align; then any wide gap separates, or else any space.
 std::vector<Text> Header::cells_of(Text row) const {
-  if (!narrow_ && separator_ != '\t') return split_columns(row, separator_);
+  if (separator_ != 0 && separator_ != '\t') return split_columns(row, separator_);
   std::vector<Text> cells = split_at(row, '\t');
-  if (cells.size() == names_.size()) return cells;
+  if (cells.size() == columns_.size()) return cells;
   cells = split_columns(row, '\t');
-  if (cells.size() > 1 || has_any(row, ",;:=+^")) return cells;
-  return texts_of(split_cells(row, Spaces::kSeparate));
+  if (cells.size() == 1 && std::ranges::count(cells[0], ' ') + 1 == std::ssize(columns_)) {
+    // Each word is a column, whatever it holds.
+    for (std::size_t gap = 0; (gap = cells.back().find(' ')) != Text::npos;) {
+      const Text rest = cells.back().substr(gap + 1);
+      cells.back().remove_suffix(rest.size() + 1);
+      cells.push_back(rest);
+    }
+  }
+  return cells.size() > 1 || has_any(row, ",;:=+^") ? cells : split_columns(row, 0);
 }
 
-// A list need not be quoted, if no number beside it could be a part of it unnoticed.
-bool Header::absorb_surplus(std::vector<Text>& cells, std::size_t entry, Format format) const {
-  const std::size_t surplus = cells.size() - names_.size();
-  if (format != Format::kSobol) {
-    if (!is_list_format(format) || narrow_ || entry == names_.size()) return false;
-    for (std::size_t i = 0; i < names_.size(); ++i) {
-      const Text cell = cells[i > entry ? i + surplus : i];
-      if (i == entry || !may_be_in_list(cell)) continue;
-      if (roles_[i] == Role::kUnknown) return false;
-      if (roles_[i] != Role::kKnown) continue;
+// A list that is not quoted has a column for each number, or else more cells than the header.
+void Header::join_list(Columns& columns, std::vector<Text>& cells, const Notation& notation) {
+  const auto named = std::ranges::count(columns, Role::kEntry, &Column::role);
+  const Role role = named > 0 ? Role::kEntry : Role::kUnknown;
+  const std::size_t surplus = cells.size() - columns.size();
+  std::size_t first = 0;
+  while (first < columns.size() &&
+         (columns[first].role != role || !is_number(unquoted(cells[first]))))
+    ++first;
+  if (first == columns.size()) return;
+  std::size_t end = first + 1;
+  while (end < columns.size() && columns[end].role == role) ++end;
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    const Text cell = unquoted(cells[i < end ? i : i + surplus]);
+    if (role == Role::kUnknown && holds_entry(cell, notation)) return;
+    if (surplus > 0 && i >= end && columns[i].role > Role::kField && is_number(cell)) {
       throw InvalidInput("the row has more columns than the header; put the list in quotes");
     }
-    cells[entry] = span(cells[entry], cells[entry + surplus]);
-    const auto next = cells.begin() + static_cast<std::ptrdiff_t>(entry) + 1;
-    cells.erase(next, next + static_cast<std::ptrdiff_t>(surplus));
   }
-  return true;
+  Text list = span(cells[first], cells[end - 1 + surplus]);
+  const std::size_t degree =
+      first > 0 && columns[first - 1].role == Role::kDegree ? first - 1 : end;
+  if (named == 0 && degree < columns.size() && columns[degree].role == Role::kDegree &&
+      notation.layout == Layout::kExponents && !notation.leading_implied) {
+    const Text top = cells[degree < first ? degree : degree + surplus];
+    const auto is_degree = [&](Text cell) { return unquoted(cell) == unquoted(top); };
+    if (!degree_is_term_) degree_is_term_ = std::ranges::count_if(cells, is_degree) == 1;
+    if (*degree_is_term_) list = degree < first ? span(top, list) : span(list, top);
+  }
+  if (end > first + 1) columns[first].name += " to " + columns[end - 1].name;
+  columns[first].role = Role::kEntry;
+  cells[first] = list;
+  columns.erase(columns.begin() + std::ptrdiff_t(first + 1), columns.begin() + std::ptrdiff_t(end));
+  cells.erase(cells.begin() + std::ptrdiff_t(first + 1),
+              cells.begin() + std::ptrdiff_t(end + surplus));
 }
 
-std::vector<Column> Header::columns(Text row, const ReadOptions& options) const {
-  if (!has_columns()) return {};
+std::vector<Columns> Header::groups(Text row, const Notation& notation) {
+  if (!has_columns() ||
+      std::ranges::count(columns_, Role::kUnknown, &Column::role) == std::ssize(columns_)) {
+    return {};
+  }
   std::vector<Text> cells = cells_of(row);
-  while (cells.size() > names_.size() && is_blank(cells.back())) cells.pop_back();
-  std::vector<Role> roles = roles_;
-  if (options.column) {
-    const auto padding = std::ranges::find_if_not(names_, is_blank) - names_.begin();
-    const auto filled = std::ranges::find_if_not(cells, is_blank) - cells.begin();
-    const std::size_t chosen = *options.column - 1 + std::min(padding, filled);
-    if (*options.column > roles.size() || chosen >= roles.size()) return {};
-    for (Role& role : roles) role = role <= Role::kField ? role : Role::kKnown;
-    roles[chosen] = Role::kEntry;
+  // One cell has a layout of its own, unless it is a degree that has lost its entry.
+  if (cells.size() <= 1 &&
+      !(is_telling() && columns_[0].role == Role::kDegree && is_number(trim(row))))
+    return {};
+  while (cells.size() > columns_.size() && is_blank(cells.back())) cells.pop_back();
+  cells.resize(std::max(cells.size(), columns_.size()), row.substr(row.size()));
+  if (groups_.size() > 1 && cells.size() > columns_.size()) {
+    throw InvalidInput("the row has more columns than the header; put each list in quotes");
   }
-  if (std::ranges::count(roles, Role::kUnknown) == std::ssize(roles)) return {};
-  const auto entry =
-      static_cast<std::size_t>(std::ranges::find(roles, Role::kEntry) - roles.begin());
-  const bool named = entry < roles.size();
-  if (cells.size() > roles.size()) {
-    if (!absorb_surplus(cells, entry, options.format)) return {};
-  } else if (cells.size() == 1 || (named && cells.size() <= entry)) {
-    // A row that stops at its degree has lost its entry. Any other has its own layout.
-    if (!named || entry < cells.size() || !is_number(cells.back()) ||
-        roles[cells.size() - 1] != Role::kDegree) {
-      return {};
-    }
-  } else if (named && is_list_format(options.format) && is_number(unquoted(cells[entry])) &&
-             !options.leading_implied && !options.column &&
-             std::ranges::count(roles, Role::kKnown) + std::ranges::count(roles, Role::kField) ==
-                 0) {
-    return {};  // As "7,1" under "n,taps": the columns are the list.
+  std::vector<Columns> groups = groups_;
+  auto next = cells.begin();
+  for (Columns& group : groups) {
+    const auto first =
+        std::exchange(next, groups.size() == 1 ? cells.end() : next + std::ssize(group));
+    std::vector<Text> own(first, next);
+    if (notation.is_list()) join_list(group, own, notation);
+    // A row of Sobol's ends in any number of direction numbers.
+    if (own.size() > group.size() && notation.name != "sobol") return {};
+    for (std::size_t i = 0; i < group.size(); ++i) group[i].value = own[i];
   }
-  if (named && entry + 1 < cells.size() && is_blank(cells[0]) && !is_blank(names_[0]) &&
-      is_number(cells[entry]) && holds_entry(cells[entry + 1], options.format)) {
-    return {};  // The row is one column to the right.
-  }
-  std::vector<Column> columns;
-  for (std::size_t i = 0; i < roles.size(); ++i) {
-    if (roles[i] <= Role::kField && i < cells.size() && has_any(cells[i], ":=|")) return {};
-    columns.push_back({names_[i], roles[i], i < cells.size() ? cells[i] : Text()});
-  }
-  return columns;
-}
-
-bool is_header(Text row, Format format) {
-  const std::vector<Cell> cells = split_cells(row, Spaces::kSeparate);
-  const auto is_name = [](const Cell& cell) {
-    return cell.text.empty() || (is_letter(cell.text[0]) && !has_any(cell.text, "^+-*=") &&
-                                 cell.text != "x" && !is_one_of(cell.separator, ":="));
-  };
-  if (cells.size() < 2 || holds_any_entry(row) || cells.back().text == "x") return false;
-  if (std::ranges::all_of(cells, is_name)) {
-    if (columns_named({cells[0].text}, format)[0].role <= Role::kField) return true;
-    if (!has_any(row, kDigits) && !is_hex_format(format)) return true;
-  }
-  const Header header(row, format);
-  return (header.is_telling() || header.starts_with_degree()) && is_prose(row, format);
+  return groups;
 }
 
 Text chosen_cell(Text row, const ReadOptions& options) {
   // The commas of a list do not separate columns, if something else does.
-  const bool list = is_list_format(options.format);
+  const bool list = options.notation.is_list();
   const char separator = strongest_separator(row, list ? "|&\t;:" : "|&");
-  std::vector<Text> cells = texts_of(split_cells(row, Spaces::kJoin));
-  if (separator != 0) {
-    cells = split_columns(row, separator);
-    cells.erase(cells.begin(), std::ranges::find_if_not(cells, is_blank));
-  } else if (cells.size() == 1) {
-    cells = texts_of(split_cells(row, Spaces::kSeparate));
+  std::vector<Text> cells = split_columns(row, separator);
+  if (const std::vector<Cell> joined = split_cells(row, Spaces::kJoin);
+      separator == 0 && joined.size() > 1) {
+    cells.clear();
+    for (const Cell& cell : joined) cells.push_back(cell.text);
   }
-  const std::uint64_t column = options.column.value_or(1);
-  if (cells.size() < column || is_blank(cells[column - 1])) {
-    throw InvalidInput("the row has nothing in column " + std::to_string(column));
+  cells.erase(cells.begin(), std::ranges::find_if_not(cells, is_blank));
+  const Integer column = decimal_number(options.column.value());
+  if (cells.size() < column || is_blank(cells[column.get_ui() - 1])) {
+    throw InvalidInput("the row has nothing in column " + column.get_str());
   }
-  if (list && separator == 0 && is_number(cells[column - 1]) && !options.leading_implied) {
-    throw InvalidInput(
-        "column " + std::to_string(column) +
-        " is one number, and may be only a part of the list; put the list in quotes");
-  }
-  return cells[column - 1];
+  return cells[column.get_ui() - 1];
 }
 
 }  // namespace irred::tables

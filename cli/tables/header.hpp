@@ -8,33 +8,32 @@ namespace irred::tables {
 class Header {
  public:
   Header() = default;
-  Header(Text title, Format format);
+  Header(Text title, const ReadOptions& options);
 
-  [[nodiscard]] bool has_columns() const { return names_.size() > 1; }
-  [[nodiscard]] bool starts_with_degree() const {
-    return has_columns() && roles_[0] == Role::kDegree;
-  }
+  [[nodiscard]] bool has_columns() const { return columns_.size() > 1; }
   /// Whether one column is the entry's by its name, and another is known.
   [[nodiscard]] bool is_telling() const;
+  /// Whether its names could not be a row of entries, as "n, k" and "a b c" cannot.
+  [[nodiscard]] bool is_certain(Text title, const Notation& notation) const;
+  /// Whether --column names one of them.
+  [[nodiscard]] bool has_choice() const { return has_choice_; }
 
-  /// Nothing if the row does not fit. --column makes its own the only entry.
-  [[nodiscard]] std::vector<Column> columns(Text row, const ReadOptions& options) const;
+  /// The groups of columns, with their values. None if the row has a layout of its own.
+  std::vector<Columns> groups(Text row, const Notation& notation);
 
  private:
   [[nodiscard]] std::vector<Text> cells_of(Text row) const;
-  bool absorb_surplus(std::vector<Text>& cells, std::size_t entry, Format format) const;
+  void join_list(Columns& columns, std::vector<Text>& cells, const Notation& notation);
 
-  std::vector<std::string> names_;
-  std::vector<Role> roles_;
-  char separator_ = 0;   // A space for any gap.
-  bool narrow_ = false;  // Whether only single spaces separate the names.
+  Columns columns_;
+  std::vector<Columns> groups_;  // The same, as they stand side by side.
+  char separator_ = 0;           // A tab for any wide gap, and 0 for single spaces.
+  bool has_choice_ = false;
+  // Whether, as under "n, k", that column is a part of the list.
+  std::optional<bool> degree_is_term_;
 };
 
-/// Whether a row before the first entry is names, which might otherwise be read as variables or
-/// hex.
-bool is_header(Text row, Format format);
-
-/// The cell that --column chooses where there is no header.
+/// The cell that --column N chooses where there is no header.
 Text chosen_cell(Text row, const ReadOptions& options);
 
 }  // namespace irred::tables

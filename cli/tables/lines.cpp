@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <string_view>
 #include <utility>
 
@@ -20,11 +21,38 @@ constexpr auto kLookAlikes = std::to_array<std::pair<std::string_view, std::stri
     {"\u2124", "Z"},     {"\U0001d53d", "F"}, {"\u2022", "*"}, {"\u2208", "\\in "},
 });
 
+// The length of the character of UTF-8 that starts the text, or 0 if it is malformed: then its code
+// is written as other bytes.
+std::size_t character_length(std::string_view text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  const int length = std::max(std::countl_one(lead), 1);
+  char32_t code = lead & 0xff >> length;
+  for (const char c : text.substr(1, length - 1)) code = code << 6 | (c & 0x3f);
+  std::string again;
+  append_utf8(again, code);
+  return again == text.substr(0, length) ? again.size() : 0;
+}
+
+// A byte that is not UTF-8 is taken for Latin-1, or for one of Windows's quotes and dashes.
+std::string as_utf8(std::string_view rest) {
+  constexpr std::u32string_view kFrom91 = U"\u2018\u2019\u201c\u201d\u2022\u2013";
+  std::string text;
+  for (std::size_t length = 0; !rest.empty();
+       rest.remove_prefix(std::max<std::size_t>(length, 1))) {
+    length = character_length(rest);
+    const auto byte = static_cast<unsigned char>(rest[0]);
+    text += rest.substr(0, length);
+    if (length == 0) append_utf8(text, byte >= 0x91 && byte <= 0x96 ? kFrom91[byte - 0x91] : byte);
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string plain_spelling(std::string line) {
   const auto is_plain = [](char c) { return (c >= ' ' && c <= '~') || c == '\t'; };
   if (std::ranges::all_of(line, is_plain)) return line;
+  line = as_utf8(line);
   std::string plain;
   bool in_subscript = false;
   for (std::string_view rest = line; !rest.empty();) {
@@ -87,6 +115,7 @@ char32_t LineReader::take_unit() {
 
 std::optional<std::string> LineReader::next() {
   constexpr std::size_t kLongBinary = 4096;
+  if (exhausted_) return std::nullopt;
   if (number_++ == 0) detect_encoding();
   std::string line;
   while (have(unit_bytes_)) {
@@ -112,7 +141,8 @@ std::optional<std::string> LineReader::next() {
     append_utf8(line, c);
   }
   if (have(1)) throw InvalidInput("the input ends in the middle of a character");
-  if (line.empty()) return std::nullopt;
+  exhausted_ = line.empty();
+  if (exhausted_) return std::nullopt;
   return plain_spelling(std::move(line));
 }
 

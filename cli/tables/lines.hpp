@@ -38,7 +38,7 @@ class LineReader {
   ByteSource source_;
   std::string bytes_;
   std::size_t used_ = 0;
-  bool ended_ = false;
+  bool ended_ = false, exhausted_ = false;  // The source, and then the lines.
   std::size_t unit_bytes_ = 1;
   bool big_endian_ = false;
   bool after_return_ = false;

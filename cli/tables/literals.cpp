@@ -1,6 +1,6 @@
 #include "cli/tables/literals.hpp"
 
-#include <algorithm>
+#include "cli/tables/regex.hpp"
 
 namespace irred::tables {
 namespace {
@@ -35,21 +35,18 @@ Literal literal_of(Text text, int base) {
     literal = {rest.substr(2, rest.size() - 3), base_marked(rest[0]), head};
   } else if (head == "16" && rest.size() > 2 && rest[0] == '#') {
     literal = {trim(rest, "#"), 16};
-  } else if (head == "0" && rest.size() > 1 && base_marked(rest[0]) == base) {
-    literal = {rest.substr(1), base};
+  } else if (head == "0" && rest.size() > 1 && is_one_of(rest[0], base == 16 ? "xX" : "xXbBoO")) {
+    literal = {rest.substr(1), base_marked(rest[0])};
   } else if (base == 16 &&
              R"(\$.+|([A-F]+|[[:xdigit:]]*\d[[:xdigit:]_]*)[hH])"_re.is_all_of(text)) {
     if (!take_prefix(text, "$")) text.remove_suffix(1);
     literal = {text, base};
   }
-  if (literal.base != 0 || base == 10) {
-    for (const Text suffix :
-         {"u8",  "u16", "u32", "u64", "u128", "i32", "i64", "ULL", "ull", "uLL", "LLU",
-          "llu", "UL",  "ul",  "LU",  "LL",   "ll",  ".U",  "U",   "u",   "L",   "n"}) {
-      if (take_suffix(literal.digits, suffix)) break;
-    }
-  } else if (is_number(text)) {
-    take_suffix(literal.digits, ".0");
+  // A type's suffix, or a spreadsheet's fraction. None could be a part of the number.
+  if (const auto digits =
+          R"(^(.*?)(?:_?[ui](?:8|16|32|64|128)|[uUlL]{1,3}|\.U|n|\.0+)$)"_re.group_in(
+              literal.digits)) {
+    literal.digits = *digits;
   }
   return literal;
 }
@@ -58,7 +55,6 @@ Integer literal_value(Text text, int base) {
   const Literal literal = literal_of(text, base);
   if (literal.base != 0) base = literal.base;
   std::string digits = lower_case(literal.digits);
-  if (base == 10 && is_number(digits)) digits.resize(std::min(digits.find('.'), digits.size()));
   std::erase_if(digits, [](char c) { return c == '_' || c == '\''; });
   if (digits.empty() || !only(digits, kHexDigits.substr(0, base))) {
     throw InvalidInput(quote(text) + " is not a number in base " + std::to_string(base));
@@ -66,7 +62,7 @@ Integer literal_value(Text text, int base) {
   if (digits.size() > kMaxDegree + 1) throw InvalidInput("the number has too many digits");
   if (base == 16 && literal.base == 0 && text.starts_with("0b") && digits.size() > 4 &&
       only(Text(digits).substr(2), "01")) {
-    throw InvalidInput(quote(text) + " may be binary or hex; write hex with 0x");
+    throw InvalidInput(quote(text) + " may be binary or hex; give --radix 2, or write hex with 0x");
   }
   Integer value(digits, base);
   if (!literal.size.empty() &&
@@ -81,8 +77,7 @@ Integer operand_value(Text text) {
   if (text.size() > 1 && text[0] == '0' && is_digit(text[1])) {
     throw InvalidInput(quote(text) + " may be octal or decimal");
   }
-  const int base = text.size() > 2 && text[0] == '0' ? base_marked(text[1]) : 0;
-  return literal_value(text, base == 0 ? 10 : base);
+  return literal_value(text, 10);
 }
 
 Integer shifted(const Integer& value, Text places) {
@@ -121,7 +116,10 @@ Integer shifts_value(Text text, int depth) {
 
 }  // namespace
 
-bool is_marked(Text text, int base) { return literal_of(text, base).base != 0; }
+std::optional<int> marked_radix(Text text, int base) {
+  const int marked = literal_of(text, base).base;
+  return marked == 0 ? std::nullopt : std::optional(marked);
+}
 
 Integer value_of(Text text, int base) {
   return has_shift(text) ? shifts_value(text, 0) : literal_value(text, base);

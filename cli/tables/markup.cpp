@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "cli/tables/comments.hpp"
+#include "cli/tables/regex.hpp"
 #include "irred/types.hpp"
 
 namespace irred::tables {
@@ -23,6 +24,13 @@ bool is_directive(Text line) {
          !R"(\^|\d[,+ ]+\d|0x)"_re.is_in(line);
 }
 
+// Two lines of comment are apart, unless a sum goes on from one to the other.
+void append_line(std::string& comment, Text line) {
+  if (comment.size() > kLongestSpan) comment.clear();
+  if (!comment.empty()) comment += comment.ends_with('+') || line.starts_with('+') ? " " : "; ";
+  comment += line;
+}
+
 }  // namespace
 
 // A break within a cell separates two things, unless an operator says that one goes on.
@@ -37,21 +45,34 @@ void Markup::write(Text text) {
         before.empty() || is_one_of(before.back(), "|+-*,=({") || is_one_of(text[0], "|+,)}");
     row_.text += goes_on ? " " : "; ";
   }
-  row_.text += text;
+  row_.append(text, place_);
 }
 
-void Markup::end_row(std::deque<Row>& rows) {
+void Markup::add_comment(Text text, bool goes_on) {
+  if (!goes_on || row_.comments.empty()) row_.comments.push_back({place_.line, ""});
+  append_line(row_.comments.back().text, trim(text, "-/#%!\\\"* \t"));
+}
+
+void Markup::end_row() {
   if (std::exchange(in_html_row_, false)) row_.text += " |";
   const Text text = trim(row_.text);
   if (contains(text, "|") && contains(text, "-") && only(text, "|-: ")) document_ = true;
   row_.in_document = document_;
-  if (!text.empty()) rows.push_back(std::move(row_));
-  row_ = Row{number_};
+  if (text.empty()) {
+    if (row_.comments.empty()) above_.clear();
+    for (const Comment& comment : row_.comments) append_line(above_, comment.text);
+  } else {
+    if (!above_.empty()) {
+      row_.comments.push_back({row_.place_of(text).line, std::exchange(above_, {}), true});
+    }
+    rows_.push_back(std::move(row_));
+  }
+  row_ = {};
   broken_ = false;
   raised_end_ = Text::npos;
 }
 
-std::size_t Markup::take_html(Text line, std::size_t i, std::deque<Row>& rows) {
+std::size_t Markup::take_html(Text line, std::size_t i) {
   const bool entity = line[i] == '&';
   const std::optional<Tag> tag =
       entity ? leading_entity(line.substr(i)) : leading_tag(line.substr(i));
@@ -59,16 +80,16 @@ std::size_t Markup::take_html(Text line, std::size_t i, std::deque<Row>& rows) {
   if (!entity) document_ = tagged_ = true;
   if (!tag->until.empty()) {
     comment_end_ = tag->until;
-    comment_line_ = number_;
+    comment_line_ = place_.line;
   }
   if (tag->kind == Tag::Kind::kCell) {
-    if (!in_html_row_) end_row(rows);
+    if (!in_html_row_) end_row();
     in_html_row_ = true;
     write("| ");
   } else if (tag->kind == Tag::Kind::kBlock && (in_html_row_ || trim(row_.text).starts_with('|'))) {
     broken_ = true;
   } else if (tag->kind != Tag::Kind::kInline) {
-    end_row(rows);
+    end_row();
   }
   if (tag->text == "^{" && row_.text.size() == raised_end_) {  // One exponent in two pieces.
     row_.text.pop_back();
@@ -136,14 +157,9 @@ std::size_t Markup::take_markdown(Text line, std::size_t i) {
   return mark.size();
 }
 
-void Markup::strip(std::string line, std::uint64_t number, std::deque<Row>& rows) {
-  number_ = number;
-  if (in_html_row_) {
-    row_.breaks.push_back({row_.text.size(), number});
-    broken_ = true;
-  } else {
-    row_.line = number;
-  }
+std::vector<Row> Markup::strip(std::string line, Place start) {
+  place_ = start;
+  broken_ = broken_ || in_html_row_;
   if (comment_end_.empty()) {
     if (line.starts_with("## ")) document_ = true;
     if (is_directive(trim(line))) {
@@ -166,23 +182,27 @@ void Markup::strip(std::string line, std::uint64_t number, std::deque<Row>& rows
     if (!comment_end_.empty()) {
       const std::size_t end = rest.find(comment_end_);
       taken = end == Text::npos ? rest.size() : end + comment_end_.size();
-      if (comment_end_ == "*/") row_.text.append(taken, ' ');
+      const bool spans_lines = comment_end_ == "*/" && comment_line_ != start.line;
+      if (comment_end_ == "*/") write(std::string(taken, ' '));
+      if (!comment_end_.starts_with('<')) add_comment(rest.substr(0, end), spans_lines);
       if (end != Text::npos) comment_end_.clear();
+      if (end != Text::npos && spans_lines && !trim(row_.text).empty()) end_row();
     } else if (!closers_.empty() && closers_.back().place == i) {
       taken = closers_.back().length;
     } else if (is_digit(rest[0]) || rest[0] == ',') {
       // The commonest characters, which start nothing.
     } else if (code && starts_comment(line, i)) {
+      add_comment(rest, false);
       break;
     } else if (code && rest.starts_with("/*")) {
       comment_end_ = "*/";
-      comment_line_ = number;
-      row_.text.append(taken = 2, ' ');
+      comment_line_ = start.line;
+      write(std::string(taken = 2, ' '));
     } else if (code && (rest.starts_with(R"(""")") || rest.starts_with("'''"))) {
       document_ = true;
-      row_.text.append(taken = 3, ' ');
+      write(std::string(taken = 3, ' '));
     } else if (rest[0] == '<' || rest[0] == '&') {
-      taken = take_html(line, i, rows);
+      taken = take_html(line, i);
     } else if (rest[0] == '\\') {
       if (!quoted || (rest.size() > 1 && is_letter(rest[1]))) taken = take_latex(line, i);
     } else if (!quoted) {
@@ -190,16 +210,20 @@ void Markup::strip(std::string line, std::uint64_t number, std::deque<Row>& rows
       quotation_end = i + quotation_length(line, i);
     }
     if (taken == 0) write(rest.substr(0, taken = 1));
+    place_.column += std::ranges::count_if(rest.substr(0, taken), starts_character);
   }
-  if (!in_html_row_) end_row(rows);
+  // A row waits for the end of the comment beside it.
+  if (!in_html_row_ && (comment_end_ != "*/" || trim(row_.text).empty())) end_row();
+  return std::exchange(rows_, {});
 }
 
-void Markup::finish(std::deque<Row>& rows) {
-  end_row(rows);
-  if (!comment_end_.empty() && rows.empty()) {
+std::vector<Row> Markup::finish() {
+  end_row();
+  if (!comment_end_.empty() && rows_.empty()) {
     throw InvalidInput("the comment that opens on line " + std::to_string(comment_line_) +
                        " never ends");
   }
+  return std::exchange(rows_, {});
 }
 
 }  // namespace irred::tables

@@ -3,8 +3,6 @@
 // not known stays in the text, and so is reported.
 #pragma once
 
-#include <deque>
-
 #include "cli/tables/html.hpp"
 #include "cli/tables/row.hpp"
 
@@ -12,10 +10,10 @@ namespace irred::tables {
 
 class Markup {
  public:
-  /// Adds to `rows` those that the line completes, unless they are blank.
-  void strip(std::string line, std::uint64_t number, std::deque<Row>& rows);
+  /// The rows that the line completes, unless they are blank. Each has the comments beside it.
+  std::vector<Row> strip(std::string line, Place start);
   /// At the end of the input. Throws InvalidInput inside a comment.
-  void finish(std::deque<Row>& rows);
+  std::vector<Row> finish();
 
  private:
   struct Closer {
@@ -23,17 +21,20 @@ class Markup {
   };
 
   // Each gives the length of what it took at `i`, or 0.
-  std::size_t take_html(Text line, std::size_t i, std::deque<Row>& rows);
+  std::size_t take_html(Text line, std::size_t i);
   std::size_t take_latex(Text line, std::size_t i);
   std::size_t take_markdown(Text line, std::size_t i);
 
   void write(Text text);
-  void end_row(std::deque<Row>& rows);
+  void add_comment(Text text, bool goes_on);
+  void end_row();
 
   Row row_;
-  std::uint64_t number_ = 0;
+  std::vector<Row> rows_;        // Those that are complete.
+  Place place_;                  // Of what is being taken.
   std::vector<Closer> closers_;  // The second halves of markup in this line, the nearest last.
-  std::string comment_end_;      // Empty outside a comment.
+  std::string above_;        // The comments that have stood alone since the last row or blank line.
+  std::string comment_end_;  // Empty outside a comment.
   std::uint64_t comment_line_ = 0;
   std::size_t raised_end_ = Text::npos;  // In the row, of the last superscript.
   bool in_html_row_ = false;

@@ -1,6 +1,8 @@
 #include "cli/tables/printer.hpp"
 
 #include "cli/console.hpp"
+#include "cli/notation/expression.hpp"
+#include "cli/tables/cells.hpp"
 #include "oracles/json_values.hpp"
 
 namespace irred::tables {
@@ -8,10 +10,6 @@ namespace {
 
 constexpr std::uint64_t kFailuresListed = 10;
 constexpr std::size_t kLongestName = 4096;
-
-std::string counted(std::uint64_t n, const std::string& one, const std::string& many) {
-  return std::to_string(n) + " " + (n == 1 ? one : many);
-}
 
 std::string and_if_any(std::uint64_t n, const std::string& what) {
   return n == 0 ? "" : ", " + std::to_string(n) + " " + what;
@@ -67,9 +65,9 @@ std::string Printer::place(const Record& record) const {
   return record.line == 0 ? name : name + ", " + line;
 }
 
-void Printer::count(const Record& record) {
+bool Printer::count(const Record& record) {
   ++verdicts_[record.verdict];
-  if (!record.is_entry()) return;
+  if (!record.is_entry()) return false;
   field_ = entries_++ == 0 || field_ == record.field ? record.field : "several fields";
   bool fails = record.verdict != "irreducible" && record.verdict != "undecided";
   if (presentation_.primitive && record.verdict == "irreducible") {
@@ -77,6 +75,7 @@ void Printer::count(const Record& record) {
     fails = record.primitive == false;
     if (record.probable) ++probable_;
   }
+  fails |= !record.source.comment.empty();
   if (faces_claims(record)) fails |= count_claims(record);
   for (const auto& [name, answer] : record.oracles) {
     LibraryTotals& library = libraries_[name];
@@ -93,10 +92,13 @@ void Printer::count(const Record& record) {
   }
   if (fails && failed_++ < kFailuresListed) {
     first_failures_ += (failed_ == 1 ? "" : "; ") + place(record);
+    if (record.source.column > 1)
+      first_failures_ += ", column " + std::to_string(record.source.column);
   }
+  return fails;
 }
 
-std::string Printer::text_line(const Record& record) const {
+std::string Printer::text_line(const Record& record, bool fails) const {
   std::string line = place(record) + ": " + record.verdict;
   if (presentation_.primitive && record.verdict == "irreducible") {
     line += !record.primitive   ? ", primitivity undecided"
@@ -117,16 +119,30 @@ std::string Printer::text_line(const Record& record) const {
   for (const auto& [name, answer] : record.oracles) {
     if (answer != kAgrees) line.append(" [").append(name).append(": ").append(answer) += ']';
   }
+  const Source& source = record.source;
+  if (!source.comment.empty()) line += "; but its comment says " + source.comment;
+  if (!record.unfactored.empty()) line += "; cannot factor " + record.unfactored;
+  if (fails && source.column != 0) {
+    line += " (" + (source.label.empty() ? "" : expression::quote(source.label) + ", ") +
+            "column " + std::to_string(source.column) + ", written " +
+            expression::quote(source.text) + ")";
+  }
   return line;
 }
 
 void Printer::print(const Record& record) {
-  count(record);
+  const bool fails = count(record);
+  if (!record.source.reading.empty()) {
+    cli::flush_output();
+    cli::print_error("note: " + place(record) + ": " + record.source.reading + "; so " +
+                     expression::quote(record.source.text) + " is " + record.text + " over " +
+                     record.field);
+  }
   if (record.is_entry()) {
     const std::string& file = presentation_.inputs.at(record.input);
     cli::write_output((presentation_.json ? printed_json(record, file, presentation_.primitive,
                                                          presentation_.claims)
-                                          : text_line(record)) +
+                                          : text_line(record, fails)) +
                       "\n");
     return;
   }
@@ -136,8 +152,8 @@ void Printer::print(const Record& record) {
     return;
   }
   cli::flush_output();  // The two streams may be one file.
-  cli::print_error((record.verdict == kNoteLine ? "note: " : "") + place(record) + ": " +
-                   record.text);
+  cli::print_error((record.verdict == kBadLine ? "" : record.verdict + ": ") + place(record) +
+                   ": " + record.text);
 }
 
 std::string Printer::totals() const {
@@ -169,6 +185,11 @@ cli::ExitCode Printer::conclude() const {
                and_if_any(library.timed_out, "timed out") + "\n";
     // A name with a space is a library's second question, on primitivity.
     undecided |= library.agreed + library.findings == 0 && name.find(' ') == std::string::npos;
+  }
+  if (const std::uint64_t unused = total(std::string(kUnusedLine)); unused > 0) {
+    summary +=
+        "NOT USED: " + counted(unused, "place", "places") + " that may hold entries or degrees\n";
+    undecided = true;
   }
   if (failed_ > 0) {
     summary += "FAILED: " + first_failures_ +

@@ -38,13 +38,13 @@ class Printer {
     std::uint64_t held = 0, failed = 0, undecided = 0, held_in_part = 0;
   };
 
-  void count(const Record& record);
-  /// Whether the record fails one of them.
+  /// Both say whether the record fails.
+  bool count(const Record& record);
   bool count_claims(const Record& record);
   [[nodiscard]] std::string claims_summary() const;
   [[nodiscard]] std::uint64_t total(const std::string& verdict) const;
   [[nodiscard]] std::string place(const Record& record) const;
-  [[nodiscard]] std::string text_line(const Record& record) const;
+  [[nodiscard]] std::string text_line(const Record& record, bool fails) const;
 
   Presentation presentation_;
   std::uint64_t entries_ = 0, failed_ = 0;

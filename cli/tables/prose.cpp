@@ -1,6 +1,6 @@
 #include "cli/tables/prose.hpp"
 
-#include <algorithm>
+#include "cli/tables/regex.hpp"
 
 namespace irred::tables {
 namespace {
@@ -29,7 +29,7 @@ bool holds_marked_number(Text text) {
 }
 
 bool holds_long_list(Text text) {
-  return R"(\b\d+(\.0+)?([,; \t"]+\d+(\.0+)?){2}\b)"_re.is_in(text);
+  return R"(\b\d+(\.0+)?([,;\s"]+\d+(\.0+)?){2}\b)"_re.is_in(text);
 }
 
 // Without the parts of a date, a time, a version, or a name such as CRC-32 or GF(2^8).
@@ -54,18 +54,18 @@ bool holds_pair(Text text) {
     const std::string word(kCountingWord);
     return Regex(R"((?i)\b)" + word + R"( \d+[,;]? \d+ )" + word + R"(\b)");
   }();
-  if (!R"(\d[,; \t]+\d)"_re.is_in(text)) return false;
+  if (!R"(\d[,;\s]+\d)"_re.is_in(text)) return false;
   return R"(\d,\d{1,3}\b)"_re.is_in(text) ||
-         R"(\b\d+~?[,; \t]+\d+\b)"_re.is_in(counted.struck_from(without_bound_numbers(text)));
+         R"(\b\d+~?[,;\s]+\d+\b)"_re.is_in(counted.struck_from(without_bound_numbers(text)));
 }
 
 // Numbers that could be an entry, with nothing beside them to say that they are not.
-bool holds_loose_numbers(Text text, Format format) {
-  if (is_formula_format(format)) return false;
+bool holds_loose_numbers(Text text, const Notation& notation) {
+  if (notation.describes_itself()) return false;
   if (R"((?i)\b(taps?|exponents|poly|mask)\W+\d+([-/]\d|\W*$))"_re.is_in(text)) return true;
   const std::string rest = without_explained_numbers(text);
-  if (is_list_format(format)) return R"(\b\d+\b.*\b\d+\b)"_re.is_in(rest);
-  if (!is_hex_format(format)) return R"(\b([2-9]|\d\d+)\b)"_re.is_in(rest);
+  if (notation.is_list()) return R"(\b\d+\b.*\b\d+\b)"_re.is_in(rest);
+  if (notation.radix != 16) return R"(\b([2-9]|\d\d+)\b)"_re.is_in(rest);
   // Letters alone are a number only as the last word, in capitals or set apart.
   return R"(\b([[:xdigit:]]*\d[[:xdigit:]]*|\d[[:xdigit:]]*h)\b)"_re.is_in(
              R"(\b[01]\b)"_re.struck_from(rest)) ||
@@ -80,9 +80,9 @@ bool has_word(Text text) {
          std::ranges::count_if(text, [](unsigned char c) { return c > 0xc2 && c != 0xe2; }) > 1;
 }
 
-bool holds_entry(Text text, Format format) {
-  if (is_formula_format(format)) return holds_formula(text);
-  if (is_packed_format(format)) return holds_marked_number(text) || has_shift(text);
+bool holds_entry(Text text, const Notation& notation) {
+  if (notation.describes_itself()) return holds_formula(text);
+  if (notation.is_packed()) return holds_marked_number(text) || has_shift(text);
   return holds_long_list(text) || holds_pair(text);
 }
 
@@ -91,10 +91,10 @@ bool holds_any_entry(Text text) {
          R"([[({][ "]*\d{1,3}[,; \t"]+\d{1,3}[ "]*[])}])"_re.is_in(text);
 }
 
-bool is_prose(Text row, Format format) {
+bool is_prose(Text row, const Notation& notation) {
   row = trim(row, ",;| \t");
-  if (!has_word(row) || holds_any_entry(row) || holds_entry(row, format) ||
-      holds_loose_numbers(row, format)) {
+  if (!has_word(row) || holds_any_entry(row) || holds_entry(row, notation) ||
+      holds_loose_numbers(row, notation)) {
     return false;
   }
   const std::vector<Cell> cells = split_cells(row, Spaces::kJoin);
@@ -124,20 +124,28 @@ bool is_lost_entry(Text row) {
          count_words(row) < 6;
 }
 
-bool is_section_heading(Text row) {
-  return R"((?i)degree[ =:]*\d+[ =:]*|[mn][ =:]*\d+[ =:]*:)"_re.is_all_of(row);
+std::optional<Text> heading_degree(Text row) {
+  if (!R"((?i)degree *\d+ *:?|(degree|[mn])[ =:]*\d+ *:)"_re.is_all_of(row)) return std::nullopt;
+  return R"((\d+))"_re.group_in(row);
 }
 
-bool is_size_setting(Text row) {
-  return R"((?i)(\b|_)(bits|count|deg|degree|len|length|n|num|size|version|width)(_\w*)?["']?)"
-         R"(\s*(:=|[:=])\s*\d+[,;\s]*$)"_re.is_in(row) &&
-         split_pairs(row).size() == 1 && !holds_any_entry(row) &&
-         !R"((?i)(poly|taps|mask)\w*\d|\d\w*(poly|taps|mask))"_re.is_in(row);
+std::optional<Pair> size_setting(Text row) {
+  if (!R"((?i)(\b|_)(bits|count|deg|degree|len|length|n|num|size|version|width)(_\D*)?["']?)"
+       R"(\s*(:=|[:=])\s*\d+[,;\s]*$)"_re.is_in(row) ||
+      holds_any_entry(row)) {
+    return std::nullopt;
+  }
+  const std::vector<Pair> pairs = split_pairs(row);
+  return pairs.size() == 1 ? std::optional(pairs[0]) : std::nullopt;
 }
 
-bool is_command(Text row, Format format) {
-  return R"(^(gap>|sage:|>>>|\?) [^[]*\w\w\([^[]*$)"_re.is_in(row) && is_formula_format(format) &&
-         !holds_entry(row, format) && !holds_long_list(row) && !holds_marked_number(row);
+bool is_dated_title(Text row) {
+  return R"([A-Z][a-z][A-Za-z ]+[,:] (19|20)\d\d[,;\s]*)"_re.is_all_of(row);
+}
+
+bool is_command(Text row, const Notation& notation) {
+  return R"(^(gap>|sage:|>>>|\?) [^[]*\w\w\([^[]*$)"_re.is_in(row) && notation.describes_itself() &&
+         !holds_entry(row, notation) && !holds_long_list(row) && !holds_marked_number(row);
 }
 
 }  // namespace irred::tables

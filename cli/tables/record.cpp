@@ -34,6 +34,25 @@ Claim read_claim(const json& object) {
   return claim;
 }
 
+// What is stored and printed under the same keys.
+json shared_json(const Record& record, bool stored) {
+  json object{{"line", record.line},
+              {"verdict", record.verdict},
+              {"field", record.field},
+              {"degree", record.degree}};
+  const Source& source = record.source;
+  if (source.column != 0) object["column"] = source.column;
+  for (const auto& [key, text] : {std::pair(stored ? "written" : "text", &source.text),
+                                  {"polynomial", &source.polynomial},
+                                  {"label", &source.label},
+                                  {"comment", &source.comment},
+                                  {"unfactored", &record.unfactored}}) {
+    if (!text->empty()) object[key] = *text;
+  }
+  if (record.probable) object["probable"] = true;
+  return object;
+}
+
 }  // namespace
 
 Claim Record::claim(const std::string& name) const {
@@ -43,19 +62,15 @@ Claim Record::claim(const std::string& name) const {
 }
 
 std::string stored_line(const Record& record) {
-  json object{{"index", record.index},
-              {"input", record.input},
-              {"line", record.line},
-              {"verdict", record.verdict},
-              {"text", record.text}};
+  json object = record.is_entry() ? shared_json(record, true)
+                                  : json{{"line", record.line}, {"verdict", record.verdict}};
+  object.update({{"index", record.index}, {"input", record.input}, {"text", record.text}});
   if (record.is_entry()) {
-    object["field"] = record.field;
-    object["degree"] = record.degree;
     object["factor"] = oracles::integers_json(record.factor);
     object["factor_text"] = record.factor_text;
     object["primitive"] = json_or_null(record.primitive);
     object["oracles"] = record.oracles;
-    if (record.probable) object["probable"] = true;
+    if (!record.source.reading.empty()) object["reading"] = record.source.reading;
     for (const auto& [name, claim] : record.claims) object[name] = claim_json(claim);
   }
   return oracles::one_line(object);
@@ -72,7 +87,14 @@ Record parse_stored_line(std::string_view line) {
     record.factor = oracles::read_integers(object.at("factor"), "factor");
     record.factor_text = object.at("factor_text");
     record.primitive = bool_or_none(object.at("primitive"));
-    record.probable = object.contains("probable") && object["probable"].get<bool>();
+    record.probable = object.value("probable", false);
+    record.unfactored = object.value("unfactored", "");
+    record.source = {object.value("column", std::uint64_t{0}),
+                     object.value("written", ""),
+                     object.value("label", ""),
+                     object.value("polynomial", ""),
+                     object.value("comment", ""),
+                     object.value("reading", "")};
     for (const char* name : {kConway, kMinimalWeight}) {
       if (object.contains(name)) record.claims[name] = read_claim(object[name]);
     }
@@ -85,14 +107,10 @@ Record parse_stored_line(std::string_view line) {
 
 std::string printed_json(const Record& record, const std::string& file, bool primitive,
                          const std::vector<std::string>& claims) {
-  json object{{"file", file},
-              {"line", record.line},
-              {"field", record.field},
-              {"degree", record.degree},
-              {"verdict", record.verdict}};
+  json object = shared_json(record, false);
+  object["file"] = file;
   if (!record.factor.empty()) object["factor"] = oracles::integers_json(record.factor);
   if (primitive) object["primitive"] = json_or_null(record.primitive);
-  if (record.probable) object["probable"] = true;
   for (const std::string& name : claims) {
     Claim claim = record.claim(name);
     // Compatibility is only half of that claim.

@@ -14,6 +14,7 @@ namespace irred::tables {
 /// Record::verdict, besides "irreducible", "reducible", "constant" and "undecided".
 inline constexpr std::string_view kBadLine = "bad";
 inline constexpr std::string_view kNoteLine = "note";
+inline constexpr std::string_view kUnusedLine = "unused";
 
 /// Record::oracles. Any other text describes a finding.
 inline constexpr std::string_view kAgrees = "agrees";
@@ -31,6 +32,15 @@ struct Claim {
   Polynomial counterexample{};
 };
 
+/// An entry as the table has it. Folders of formats 1 and 2 kept none of this.
+struct Source {
+  std::uint64_t column = 0;
+  std::string text{}, label{};
+  std::string polynomial{};  ///< In full.
+  std::string comment{};     ///< Another polynomial, which a comment beside it gives.
+  std::string reading{};     ///< How it was read, if no earlier entry was read so.
+};
+
 struct Record {
   std::uint64_t index = 0;  ///< Among the items of all inputs, from 0.
   std::uint64_t input = 0;
@@ -46,11 +56,15 @@ struct Record {
   bool probable = false;                         ///< Whether "primitive" rests on a probable prime.
   /// None for an entry that has failed before they are asked, or whose time ran out.
   std::map<std::string, Claim> claims{};
+  std::string unfactored{};  ///< The divisor of q^d - 1 that left `primitive` undecided.
+  Source source{};
 
   /// An entry that is reducible, or known not to be primitive, meets no claim.
   [[nodiscard]] Claim claim(const std::string& name) const;
 
-  [[nodiscard]] bool is_entry() const { return verdict != kBadLine && verdict != kNoteLine; }
+  [[nodiscard]] bool is_entry() const {
+    return verdict != kBadLine && verdict != kNoteLine && verdict != kUnusedLine;
+  }
 };
 
 /// The stored form: one line of JSON, without its end.

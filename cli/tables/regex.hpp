@@ -2,29 +2,45 @@
 // R"(\d+)"_re.is_in(text). They are RE2's, so they take linear time, and they match bytes.
 #pragma once
 
+#include <re2/re2.h>
+
 #include <algorithm>
 #include <array>
-#include <memory>
-#include <string>
-#include <string_view>
 
-namespace re2 {
-class RE2;
-}
+#include "cli/tables/cells.hpp"
 
 namespace irred::tables {
 
+/// Some releases of RE2 take Abseil's own string view, which std::string_view does not convert to.
+inline re2::StringPiece piece_of(Text text) { return {text.data(), text.size()}; }
+
 class Regex {
  public:
-  explicit Regex(const std::string& pattern);
+  explicit Regex(const std::string& pattern) : compiled_(pattern, RE2::Latin1) {
+    if (!compiled_.ok()) throw std::logic_error("a fixed pattern is malformed: " + pattern);
+  }
 
-  [[nodiscard]] bool is_in(std::string_view text) const;
-  [[nodiscard]] bool is_all_of(std::string_view text) const;
-  /// The text with a '~' in place of each match.
-  [[nodiscard]] std::string struck_from(std::string_view text) const;
+  [[nodiscard]] bool is_in(Text text) const { return RE2::PartialMatch(piece_of(text), compiled_); }
+  [[nodiscard]] bool is_all_of(Text text) const {
+    return RE2::FullMatch(piece_of(text), compiled_);
+  }
+
+  /// The first group of the first match.
+  [[nodiscard]] std::optional<Text> group_in(Text text) const {
+    re2::StringPiece group;
+    if (!RE2::PartialMatch(piece_of(text), compiled_, &group)) return std::nullopt;
+    return Text(group.data(), group.size());
+  }
+
+  /// The text with that mark in place of each match.
+  [[nodiscard]] std::string struck_from(Text text, const char* mark = "~") const {
+    std::string rest(text);
+    RE2::GlobalReplace(&rest, compiled_, mark);
+    return rest;
+  }
 
  private:
-  std::shared_ptr<const re2::RE2> compiled_;
+  RE2 compiled_;
 };
 
 template <std::size_t Size>

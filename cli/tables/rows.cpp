@@ -1,16 +1,13 @@
 #include "cli/tables/rows.hpp"
 
-#include <utility>
-
 #include "cli/tables/prose.hpp"
+#include "cli/tables/regex.hpp"
 
 namespace irred::tables {
 namespace {
 
-constexpr std::size_t kLongestRecord = 1 << 16;  // In bytes, besides lines of bare numbers.
+constexpr std::size_t kLongestGroup = 1 << 16;  // In bytes, besides lines of bare numbers.
 constexpr std::size_t kMostOpen = 100;
-
-std::size_t indent_of(Text text) { return text.find_first_not_of(" \t"); }
 
 bool is_rule(Text text) {
   return only(text, ",;|&\" \t") || (text.size() >= 3 && only(text, "-=_*~+|:,; \t"));
@@ -19,11 +16,9 @@ bool is_rule(Text text) {
 // The places of the brackets that have no partner in the text.
 struct Unmatched {
   explicit Unmatched(Text text) {
-    for (std::size_t i = 0; i < text.size();
-         i += std::max<std::size_t>(quotation_length(text, i), 1)) {
-      const char c = text[i];
-      if (c == '(' || c == '[' || c == '{') openers.push_back(i);
-      if (c != ')' && c != ']' && c != '}') continue;
+    for (std::size_t i = 0; i < text.size(); i = token_end(text, i)) {
+      if (is_one_of(text[i], kOpeners)) openers.push_back(i);
+      if (!is_one_of(text[i], kClosers)) continue;
       if (openers.empty()) {
         closers.push_back(i);
       } else {
@@ -35,180 +30,167 @@ struct Unmatched {
   std::vector<std::size_t> openers, closers;
 };
 
-// As in {"width": 8}, {.width = 8} and f(width=8), but not in a block of statements.
-bool starts_with_key(Text text, char bracket) {
-  text = trim(text);
-  const std::size_t sign = text.find_first_of(":=");
-  if (sign == Text::npos || sign == 0 || bracket == '[' || is_digit(text[0])) return false;
-  const Text key = trim(text.substr(0, sign));
-  if (has_any(key, " \t") && quotation_length(key, 0) != key.size()) return false;
-  return text[sign] == ':' ? !contains(text.substr(sign, 2), "::")
-                           : bracket == '(' || text[0] == '.';
-}
+bool ends_open(Text line) { return is_one_of(trim(line).back(), ",([{"); }
 
-// Whether the text before a bracket only names it, as in "int t[4] =" and "t = np.array".
-bool is_name_of_list(Text text) {
-  if (text.empty() || text == "return") return true;
-  if (text.ends_with(':')) return is_number(trim(text, ":\"' ")) || !holds_any_entry(text);
-  const std::vector<Text> sides = split_at(text, '=');
-  return sides.size() == 2 && !is_digit(text[0]) && !has_any(sides[1], ",;") &&
-         !has_any(sides[1].substr(0, 1), kDigits) && !holds_any_entry(sides[1]) &&
-         !holds_any_entry(sides[0].substr(0, sides[0].find('[')));
+// As in "namespace a {" and "const (", but not "t = {", "return {" or "Set(".
+bool opens_block(Text head, char bracket) {
+  if (bracket == '[' || (bracket == '(' && R"(\w$)"_re.is_in(head))) return false;
+  return !R"((^|[=:,>]|\breturn)\s*$)"_re.is_in(head) && split_pairs(head).empty();
 }
 
 }  // namespace
 
 Row* RowReader::peek(std::size_t ahead) {
-  while (ahead_.size() <= ahead) {
-    if (std::optional<std::string> line = lines_.next()) {
-      markup_.strip(std::move(*line), lines_.number(), ahead_);
-      continue;
+  for (bool ended = false; ahead_.size() <= ahead;) {
+    if (ended) return nullptr;
+    std::optional<std::string> line = lines_.next();
+    ended = !line;
+    for (Row& row : ended ? markup_.finish() : markup_.strip(std::move(*line), {this->line(), 1})) {
+      const std::uint64_t number = row.place_of(row.text).line;
+      if (!selection_.keep(row) || number > range_.last) continue;
+      if (number < range_.first) {
+        pass_over(row);
+      } else {
+        ahead_.push_back(std::move(row));
+      }
     }
-    markup_.finish(ahead_);
-    if (ahead_.size() <= ahead) return nullptr;
   }
   return &ahead_[ahead];
 }
 
-void RowReader::append_next(Row& row, Text joint) {
-  row.text += joint;
-  row.breaks.push_back({row.text.size(), ahead_.front().line});
-  row.text += joint.empty() ? ahead_.front().text : trim(ahead_.front().text);
-  ahead_.pop_front();
-  if (row.text.size() > kMaxLineBytes) throw InvalidInput("the entry is longer than 2^30 bytes");
+// The lines that --lines chooses may be inside a list that opens before them.
+void RowReader::pass_over(const Row& line) {
+  const Unmatched brackets(line.text);
+  open_.resize(open_.size() - std::min(open_.size(), brackets.closers.size()));
+  for (const std::size_t opener : brackets.openers) {
+    if (!ends_open(line.text) || open_.size() == kMostOpen) return;
+    const Text head = trim(Text(line.text).substr(0, opener));
+    open_.push_back({line.place_of(head).line, std::nullopt});
+    if (!opens_block(head, line.text[opener])) open_.back().list = head;
+  }
 }
 
-// Outside source code, only indentation tells a wrapped sum from one that lost its last term. The
-// next line is awaited only if this one may go on, so that a pipe is answered line by line.
-void RowReader::join_wrapped(Row& row) {
+Row RowReader::take() {
+  Row row = std::move(ahead_.front());
+  ahead_.pop_front();
+  return row;
+}
+
+// Outside brackets, only indentation tells a wrapped sum from one that lost its last term. The next
+// line is awaited only if this one may go on, so that a pipe is answered line by line.
+void RowReader::join_wrapped(Row& row, bool in_brackets) {
   const std::size_t indent = indent_of(row.text);
-  const bool assigns =
-      (contains(row.text, "=") || (in_list() && has_shift(row.text))) && row.text[indent] != '|';
-  const Text operators = assigns ? "+-*|^" : "+-*";
+  const bool assigns = in_brackets || (contains(row.text, "=") && row.text[indent] != '|');
   for (Text text = trim(row.text); !text.empty(); text = trim(row.text)) {
     const char last = text.back();
-    const bool unfinished = is_one_of(last, operators);
+    const bool unfinished = is_one_of(last, assigns ? "+-*|^" : "+-*");
     if (!unfinished && last != '\\' && (!assigns || last == ';' || last == ',')) return;
-    const Row* const more = peek();
-    if (more == nullptr) return;
-    const Text next = trim(more->text);
+    if (peek() == nullptr) return;
+    const Text next = trim(peek()->text);
+    const bool indented = indent_of(peek()->text) > indent;
+    const bool leads = is_one_of(next[0], "+|^") || (next.starts_with("- ") && text[0] != '-');
+    const bool value =
+        last == '=' && (R"(^'?[[({])"_re.is_in(next) || (indented && !contains(next, "=")));
+    const bool code = in_brackets || (assigns && has_shift(text) && !contains(next, "="));
     if (last == '\\') {  // As in C and GAP, even within a number.
-      row.text.resize(row.text.rfind('\\'));
-      append_next(row, "");
+      row.cut_at(row.text.rfind('\\'));
+    } else if (!value && !((indented || code) && (unfinished || leads))) {
+      return;
+    }
+    row.append(take(), last == '\\' ? "" : " ");
+    if (row.text.size() > kMaxLineBytes) throw InvalidInput("the entry is longer than 2^30 bytes");
+  }
+}
+
+// Joins the lines up to where the bracket closes, unless they are statements or too many.
+RowReader::Extent RowReader::join_group(Row& row, std::size_t opener) {
+  std::size_t open = Unmatched(Text(row.text).substr(opener)).openers.size();
+  for (std::size_t count = 0, bytes = 0; bytes <= kLongestGroup && peek(count) != nullptr;
+       ++count) {
+    Row& more = *peek(count);
+    const Unmatched brackets(more.text);
+    if (brackets.closers.size() < open) {
+      if (row.text[opener] != '[' && trim(more.text).ends_with(';')) return Extent::kBlock;
+      if (!only(more.text, "0123456789\", \t")) bytes += more.text.size();
+      open = open - brackets.closers.size() + brackets.openers.size();
       continue;
     }
-    const bool leads = is_one_of(next[0], "+|^") || (next.starts_with("- ") && text[0] != '-');
-    const bool value = last == '=' && (R"(^'?[[({])"_re.is_in(next) ||
-                                       (!contains(next, "=") && indent_of(more->text) > indent));
-    const bool code = assigns && has_shift(text) && !contains(next, "=");
-    if (!value && ((indent_of(more->text) <= indent && !code) || (!unfinished && !leads))) return;
-    append_next(row);
+    if (!brackets.openers.empty()) {  // As in "}, {", which also starts the next row.
+      const std::size_t end = more.text.find_first_not_of(", ", brackets.closers[open - 1] + 1);
+      Row tail = more;
+      tail.blank(0, end);
+      more.cut_at(end);
+      ahead_.insert(ahead_.begin() + static_cast<std::ptrdiff_t>(count) + 1, std::move(tail));
+    }
+    for (++count; count > 0; --count) {
+      const bool wrapped = is_one_of(trim(row.text).back(), "+-*|^\\") ||
+                           is_one_of(trim(peek()->text)[0], "+|^") ||
+                           trim(peek()->text).starts_with("- ");
+      const bool spliced = row.text.ends_with('\\');
+      if (spliced) row.cut_at(row.text.size() - 1);
+      row.append(take(), spliced ? "" : wrapped ? " " : "\n");
+    }
+    return Extent::kJoined;
+  }
+  return Extent::kTooLong;
+}
+
+// Where nothing is open, only a closer that stands apart is taken out, as ")" may end "1)".
+void RowReader::close_brackets(Row& row) {
+  for (const std::size_t place : Unmatched(row.text).closers) {
+    if (open_.empty() && !only(Text(row.text).substr(0, place), "; \t")) return;
+    if (!open_.empty()) open_.pop_back();
+    row.text[place] = ';';
+    row.in_document = true;
   }
 }
 
-// Joins the lines up to where the bracket closes. False if they are too many for one record.
-bool RowReader::join_group(Row& row, std::size_t opener) {
-  const std::size_t indent = indent_of(row.text);
-  std::size_t open = Unmatched(Text(row.text).substr(opener)).openers.size();
-  std::size_t count = 0, bytes = 0;
-  while (Row* const more = peek(count)) {
-    // One that was cut short ends where the next one starts.
-    if (opener == indent && indent_of(more->text) <= indent &&
-        trim(more->text)[0] == row.text[opener]) {
-      if (trim(row.text).size() == 1 && count == 0) return false;
-      break;
-    }
-    if (!only(more->text, "0123456789\", \t")) bytes += more->text.size();
-    if (bytes > kLongestRecord) return false;
-    const Unmatched brackets(more->text);
-    ++count;
-    if (brackets.closers.size() >= open) {
-      if (!brackets.openers.empty()) {  // As in "}, {".
-        Row tail = *more;
-        const std::size_t end = more->text.find_first_not_of(", ", brackets.closers[open - 1] + 1);
-        tail.text.replace(0, end, end, ' ');
-        more->text.resize(end);
-        ahead_.insert(ahead_.begin() + static_cast<std::ptrdiff_t>(count), std::move(tail));
-      }
-      break;
-    }
-    open = open - brackets.closers.size() + brackets.openers.size();
-  }
-  while (count-- > 0) append_next(row);
-  return true;
-}
-
-void RowReader::close_brackets(Row& row, const std::vector<std::size_t>& closers) {
-  for (const std::size_t place : closers) {
-    const Text before = trim(Text(row.text).substr(0, place), "; \t");
-    const bool sentinel = before == "0" && row.text[place] == ']';  // It ends Lübeck's table.
-    const bool awaited = !open_.empty() && open_.back().closer == row.text[place];
-    if (!awaited && !sentinel) return;
-    if (awaited) open_.pop_back();
-    if (before.empty() || sentinel) {
-      row.text.replace(0, place + 1, place + 1, ' ');
-      row.in_list = in_list();
+void RowReader::open_brackets(Row& row) {
+  for (const std::size_t opener : Unmatched(row.text).openers) {
+    const Text head = Text(row.text).substr(0, opener);
+    const bool goes_on = ends_open(row.text);
+    const bool in_list = !open_.empty() && open_.back().list;
+    const Extent extent = goes_on && !in_list && opens_block(head, row.text[opener])
+                              ? Extent::kBlock
+                              : join_group(row, opener);
+    if (extent == Extent::kJoined) return close_brackets(row);
+    if (!goes_on || open_.size() == kMostOpen) return;
+    if (extent == Extent::kTooLong && holds_any_entry(head.substr(0, head.find('[')))) return;
+    open_.push_back({row.place_of(head).line, std::nullopt});
+    if (extent == Extent::kBlock) {
+      row.text[opener] = ';';
+      if (R"(\s*\w+)"_re.is_all_of(head)) row.blank(0, opener);  // The name of a call.
       row.in_document = true;
     } else {
-      row.text[place] = ';';
+      row.lists.push_back(open_.back().list.emplace(trim(head)));
+      row.blank(0, opener + 1);
     }
   }
-}
-
-// False if the bracket stays in the row.
-bool RowReader::open_bracket(Row& row, std::size_t opener, bool reopens) {
-  const char bracket = row.text[opener];
-  const Text before = trim(Text(row.text).substr(0, opener));
-  const Text after = trim(Text(row.text).substr(opener + 1));
-  const Row* const more = after.empty() ? peek() : nullptr;
-  const bool record = starts_with_key(more != nullptr ? more->text : after, bracket);
-  const bool goes_on = after.empty() || is_one_of(after.back(), ",([{");
-  const bool member = before.ends_with(':') || (in_list() && !contains(before, "="));
-  if ((record || (member && goes_on)) && join_group(row, opener)) {
-    close_brackets(row, Unmatched(row.text).closers);
-    return false;
-  }
-  // A bracket that opens just where one closed starts the ports of a module.
-  const bool call =
-      bracket == '(' && R"(\s*[A-Za-z_][\w.]*)"_re.is_all_of(Text(row.text).substr(0, opener));
-  const bool list =
-      (call || is_name_of_list(before)) && !(reopens && bracket == '(' && after.empty());
-  if (!(list ? goes_on : after.empty()) || open_.size() == kMostOpen) return false;
-  const bool declared = contains(before, "=") || (in_list() && open_.back().declared);
-  open_.push_back({kClosers[kOpeners.find(bracket)], row.line, list, declared});
-  if (list) {
-    row.text.replace(0, opener + 1, opener + 1, ' ');
-    row.in_list = true;
-    row.in_code = declared;
-  } else {
-    row.text[opener] = ';';
-  }
-  return true;
 }
 
 std::optional<Row> RowReader::next() {
   while (peek() != nullptr) {
-    Row row = std::move(ahead_.front());
-    ahead_.pop_front();
+    Row row = take();
     if (is_rule(trim(row.text))) continue;
-    join_wrapped(row);
-    row.in_list = in_list();
-    row.in_code = row.in_list && open_.back().declared;
-    if (!open_.empty() && !row.in_list) row.in_document = true;
-    const Unmatched brackets(row.text);
-    const bool reopens = !brackets.closers.empty() && !contains(row.text, ",");
-    close_brackets(row, brackets.closers);
-    for (const std::size_t opener : brackets.openers) {
-      if (!open_bracket(row, opener, reopens)) break;
+    for (const Open& open : open_) {
+      if (open.list) row.lists.push_back(*open.list);
+      row.in_document |= !open.list;
     }
+    join_wrapped(row, !row.lists.empty());
+    close_brackets(row);
+    open_brackets(row);
     if (!is_rule(trim(row.text))) return row;
   }
   return std::nullopt;
 }
 
-std::uint64_t RowReader::open_list() const {
-  const auto list = std::ranges::find(open_, true, &Open::list);
-  return list == open_.end() ? 0 : list->line;
+std::optional<Item> RowReader::last_word() const {
+  for (const Open& open : open_) {
+    if (!open.list || range_.last < line() - 1) continue;
+    return Item{Item::Kind::kNote, open.line,
+                "the list that opens here never closes; is the input cut short?"};
+  }
+  return std::nullopt;
 }
 
 }  // namespace irred::tables

@@ -1,43 +1,40 @@
-// From lines of plain text to rows. A wrapped entry or record is joined again. The brackets of a
-// list or a block that spans lines are taken out, so that its members come one by one and memory
-// does not grow with the table.
+// From lines of plain text to rows. A wrapped entry is joined again, and so are the lines of a list
+// or a record, with '\n' between them. The brackets of a block of code are taken out. So are those
+// of a very long list, whose members then come line by line, so memory does not grow with a table.
 #pragma once
 
-#include "cli/tables/lines.hpp"
-#include "cli/tables/markup.hpp"
+#include <deque>
+
+#include "cli/tables/selection.hpp"
 
 namespace irred::tables {
 
-class RowReader {
+class RowReader : public RowSource {
  public:
-  explicit RowReader(ByteSource source) : lines_(std::move(source)) {}
+  RowReader(ByteSource source, const ReadOptions& options)
+      : RowSource(std::move(source), options.lines), selection_(options.array) {}
 
-  /// Throws InvalidInput if the rest of the input cannot be read.
-  std::optional<Row> next();
-
-  [[nodiscard]] std::uint64_t line() const { return lines_.number(); }
-  /// The line of a list's bracket that has not been closed, or 0.
-  [[nodiscard]] std::uint64_t open_list() const;
+  std::optional<Row> next() override;
+  [[nodiscard]] std::optional<Item> last_word() const override;
 
  private:
   struct Open {
-    char closer;
     std::uint64_t line;
-    bool list;  // Or else a block of code.
-    bool declared;
+    std::optional<std::string> list;  // What precedes its bracket. No value for a block of code.
   };
+  enum class Extent { kJoined, kBlock, kTooLong };
 
   /// A line that is still to come, or null past the end.
   Row* peek(std::size_t ahead = 0);
-  void append_next(Row& row, Text joint = " ");
-  void join_wrapped(Row& row);
-  bool join_group(Row& row, std::size_t opener);
-  void close_brackets(Row& row, const std::vector<std::size_t>& closers);
-  bool open_bracket(Row& row, std::size_t opener, bool reopens);
-  [[nodiscard]] bool in_list() const { return !open_.empty() && open_.back().list; }
+  Row take();
+  void pass_over(const Row& line);
+  void join_wrapped(Row& row, bool in_brackets);
+  Extent join_group(Row& row, std::size_t opener);
+  void close_brackets(Row& row);
+  void open_brackets(Row& row);
 
-  LineReader lines_;
   Markup markup_;
+  Selection selection_;
   std::deque<Row> ahead_;
   std::vector<Open> open_;
 };

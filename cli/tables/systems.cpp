@@ -4,6 +4,8 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "cli/tables/literals.hpp"
+#include "cli/tables/regex.hpp"
 #include "oracles/json_values.hpp"
 
 namespace irred::tables {
@@ -11,7 +13,12 @@ namespace {
 
 constexpr int kRecordFormat = 1;
 
-std::vector<Cell> listed(Text list) { return split_cells(list, Spaces::kJoin); }
+Entry dense_entry(const Field& field, Polynomial coefficients, const Context& context) {
+  if (coefficients.empty() && !context.notation.leading_implied) return {field, {}};
+  return decoded_entry(
+      {.layout = Layout::kAscending, .leading_implied = context.notation.leading_implied}, field,
+      std::move(coefficients));
+}
 
 Polynomial numbers_of(Text list) {
   Polynomial numbers;
@@ -35,11 +42,11 @@ Element from_coordinates(const Polynomial& coordinates, const Field& field) {
 }
 
 // Unless the format is named, an object without our keys is a row like any other.
-bool is_record(Text text, Format format) {
+bool is_our_record(Text text, Layout layout) {
   if (!R"(^\{\s*")"_re.is_in(text)) return false;
   if (!closing_bracket(text)) return true;  // It was cut short.
   const std::optional<Text> inside = inside_brackets(text);
-  if (!inside || format == Format::kJson) return inside.has_value();
+  if (!inside || layout == Layout::kJson) return inside.has_value();
   const std::vector<Pair> pairs = split_pairs(*inside);
   const auto has = [&](Text key) { return std::ranges::count(pairs, key, &Pair::key) > 0; };
   return pairs.empty() || (has("coefficients") && (has("p") || has("format")));
@@ -54,7 +61,8 @@ Entry read_record(Text text, Context& context) {
   if (!record.contains("coefficients")) throw InvalidInput("the record has no \"coefficients\"");
   const Field field = context.field(oracles::read_field(record));
   return dense_entry(
-      field, oracles::read_polynomial(record["coefficients"], "coefficients", field.order()));
+      field, oracles::read_polynomial(record["coefficients"], "coefficients", field.order()),
+      context);
 }
 
 // [p, n, [c0, ..., cn]]
@@ -63,7 +71,7 @@ std::optional<Entry> read_luebeck(Text text, Context& context) {
   if (!parts) parts = match(text, "(@,@,(@))");
   if (!parts || !is_number((*parts)[0]) || !is_number((*parts)[1])) return std::nullopt;
   const Field field = context.field({decimal_number((*parts)[0]), {}});
-  Entry entry = dense_entry(field, numbers_of((*parts)[2]));
+  Entry entry = dense_entry(field, numbers_of((*parts)[2]), context);
   if (decimal_number((*parts)[1]) != entry.degree()) {
     throw InvalidInput("the row says degree " + quote((*parts)[1]) +
                        ", but its coefficients give " + std::to_string(entry.degree()));
@@ -77,7 +85,7 @@ std::optional<Entry> read_ntl(Text text, Context& context) {
   if (!inside || text[0] != '[' || !only(*inside, "0123456789[] ")) return std::nullopt;
   const std::vector<Cell> cells = split_cells(*inside, Spaces::kSeparate);
   const Field field = context.field();
-  if (context.options().format == Format::kAuto) {
+  if (context.notation.layout == Layout::kAny) {
     const auto fits = [&](const Cell& cell) {
       if (field.degree() > 1) return cell.text.starts_with('[');
       return is_number(cell.text) && decimal_number(cell.text) < field.order();
@@ -85,57 +93,26 @@ std::optional<Entry> read_ntl(Text text, Context& context) {
     if (cells.empty() || cells.back().text == "0" || !std::ranges::all_of(cells, fits)) {
       return std::nullopt;
     }
-    context.mention(
-        "read as NTL prints it, from the constant term up; if it is another kind of "
-        "list, give --input-format");
   }
-  return dense_entry(field, read_elements(cells, field, context));
+  return dense_entry(field, read_elements(cells, field, context), context);
 }
 
-// FLINT prints the length, then p for most prime fields, then two spaces and the coefficients.
-class FlintNumbers {
- public:
-  explicit FlintNumbers(Text text) : numbers_(numbers_of(text)) {}
-
-  [[nodiscard]] std::size_t left() const { return numbers_.size() - next_; }
-
-  const Integer& take() {
-    if (left() == 0) throw InvalidInput("FLINT's form has fewer numbers than its length says");
-    return numbers_[next_++];
-  }
-
-  Polynomial take_coordinates(const Field& field) {
-    Integer count = take();
-    const Integer& p = field.characteristic();
-    if (p.fits_ulong_p() && take() != p) throw InvalidInput("a coefficient has another modulus");
-    Polynomial coordinates;
-    for (; count > 0; --count) coordinates.push_back(take());
-    return coordinates;
-  }
-
- private:
-  Polynomial numbers_;
-  std::size_t next_ = 0;
-};
-
-Entry read_flint_numbers(FlintNumbers& numbers, const Field& field, Integer count) {
-  Polynomial f;
-  for (; count > 0; --count) {
-    f.push_back(field.degree() == 1 ? numbers.take()
-                                    : from_coordinates(numbers.take_coordinates(field), field));
-  }
-  if (numbers.left() > 0) throw InvalidInput("FLINT's form has more numbers than its length says");
-  return dense_entry(field, f);
-}
-
+// FLINT prints the length, then p for most prime fields, then two spaces and the coefficients. Over
+// an extension field each of those is such a list.
 std::optional<Entry> read_flint(Text text, Context& context) {
-  const bool asked = context.options().format == Format::kFlint;
+  const bool asked = context.notation.layout == Layout::kFlint;
   if (text.empty() || !only(text, "0123456789 \t") || !(asked || contains(text, "  "))) {
     return std::nullopt;
   }
-  FlintNumbers numbers(text);
-  const Integer count = numbers.take();
-  const bool states_p = numbers.left() == count + 1;
+  const Polynomial numbers = numbers_of(text);
+  auto next = numbers.begin();
+  const auto take = [&]() -> const Integer& {
+    if (next == numbers.end())
+      throw InvalidInput("FLINT's form has fewer numbers than its length says");
+    return *next++;
+  };
+  const Integer& count = take();
+  const bool states_p = numbers.size() == count + 2;
   const Text head = text.substr(0, text.find("  "));
   const auto head_spaces = std::ranges::count(head, ' ');
   const bool over_extension = context.field_known() && context.field().degree() > 1;
@@ -144,13 +121,21 @@ std::optional<Entry> read_flint(Text text, Context& context) {
     const bool exact =
         over_extension ? head_spaces == 0 && doubled : head_spaces == 1 && !doubled && states_p;
     if (!exact || (!over_extension && text.ends_with(" 0"))) return std::nullopt;
-    context.mention(
-        "read as FLINT prints it, with the length first; if it is another kind of "
-        "list, give --input-format");
   }
   const bool own_field = states_p && (!over_extension || head_spaces == 1);
-  const Field field = own_field ? context.field({numbers.take(), {}}) : context.field();
-  return read_flint_numbers(numbers, field, count);
+  const Field field = own_field ? context.field({take(), {}}) : context.field();
+  const auto take_coordinates = [&] {
+    const Integer &length = take(), &p = field.characteristic();
+    if (p.fits_ulong_p() && take() != p) throw InvalidInput("a coefficient has another modulus");
+    Polynomial coordinates;
+    while (coordinates.size() < length) coordinates.push_back(take());
+    return from_coordinates(coordinates, field);
+  };
+  Polynomial f;
+  while (f.size() < count) f.push_back(field.degree() == 1 ? take() : take_coordinates());
+  if (next != numbers.end())
+    throw InvalidInput("FLINT's form has more numbers than its length says");
+  return dense_entry(field, f, context);
 }
 
 std::optional<Entry> read_algebra_system(Text text, Context& context) {
@@ -178,15 +163,25 @@ std::optional<Entry> read_algebra_system(Text text, Context& context) {
       throw InvalidInput("the field and its modulus do not fit each other");
     }
     const Field field = context.field(spec);
-    const std::vector<Cell> cells = listed((*holes)[shape.coefficients]);
+    const std::vector<Cell> cells = split_cells((*holes)[shape.coefficients], Spaces::kJoin);
     for (const Cell& cell : cells) {  // Those systems would reduce it modulo p.
       if (is_number(cell.text) && decimal_number(cell.text) >= spec.p) {
         throw InvalidInput("the coefficient " + quote(cell.text) + " is not reduced");
       }
     }
-    return dense_entry(field, read_elements(cells, field, context));
+    return dense_entry(field, read_elements(cells, field, context), context);
   }
   return std::nullopt;
+}
+
+// The array that irred writes says its order in its name.
+std::optional<Entry> read_c_array(Text text, Context& context) {
+  if (!text.starts_with("static const ")) return std::nullopt;
+  const auto list = R"(^[\w *]* coefficients_ascending\w*\[\d*\] = \{(.*)\}$)"_re.group_in(text);
+  if (!list) return std::nullopt;
+  const Field field = context.field();
+  return dense_entry(field, read_elements(split_cells(*list, Spaces::kJoin), field, context),
+                     context);
 }
 
 }  // namespace
@@ -196,8 +191,10 @@ Polynomial read_elements(const std::vector<Cell>& cells, const Field& field, Con
   Polynomial elements;
   for (const Cell& cell : cells) {
     const bool residue = contains(cell.text, "Z(") || contains(cell.text, "Mod(");
-    if ((field.degree() == 1 && !residue) || cell.text.empty() || is_number(cell.text)) {
-      Integer number = decimal_number(cell.text);
+    if ((field.degree() == 1 && !residue) || R"(\d+u)"_re.is_all_of(cell.text) ||
+        cell.text.empty() || is_number(cell.text)) {
+      Integer number = is_number(cell.text) || cell.text.empty() ? decimal_number(cell.text)
+                                                                 : value_of(cell.text, 10);
       if (number >= p && field.degree() > 1) {
         context.mention("the coefficient c0 + c1 p + ... is read as c0 + c1 z + ...");
       }
@@ -216,18 +213,34 @@ Polynomial read_elements(const std::vector<Cell>& cells, const Field& field, Con
   return elements;
 }
 
-std::optional<Entry> read_system_form(Text text, Context& context) {
-  const auto allowed = [&](Format format) {
-    return context.options().format == format || context.options().format == Format::kAuto;
+std::optional<SystemEntry> read_system_form(Text text, Context& context) {
+  struct System {
+    Layout layout;
+    Text form;
+    std::optional<Entry> (*read)(Text, Context&);
   };
-  std::optional<Entry> entry;
-  if (allowed(Format::kJson) && is_record(text, context.options().format))
-    return read_record(text, context);
-  if (allowed(Format::kLuebeck)) entry = read_luebeck(text, context);
-  if (!entry && allowed(Format::kExpression)) entry = read_algebra_system(text, context);
-  if (!entry && allowed(Format::kNtl)) entry = read_ntl(text, context);
-  if (!entry && allowed(Format::kFlint)) entry = read_flint(text, context);
-  return entry;
+  static constexpr auto kSystems = std::to_array<System>({
+      {Layout::kLuebeck, "luebeck", read_luebeck},
+      {Layout::kExpression, "a list for GP, Sage or Magma", read_algebra_system},
+      {Layout::kNtl, "ntl (from the constant term up)", read_ntl},
+      {Layout::kFlint, "flint (the length first, then from the constant term up)", read_flint},
+      {Layout::kAny, "c (from the constant term up)", read_c_array},
+  });
+  const Layout asked = context.notation.layout;
+  if ((asked == Layout::kAny || asked == Layout::kJson) && is_our_record(text, asked)) {
+    SystemEntry found{"json", read_record(text, context),
+                      split_pairs(inside_brackets(text).value_or(""))};
+    std::erase_if(found.other_members, [](const Pair& pair) {
+      return is_among(pair.key, "format p modulus coefficients seed proof");
+    });
+    return found;
+  }
+  for (const auto& [layout, form, read] : kSystems) {
+    if (asked != Layout::kAny && asked != layout) continue;
+    if (std::optional<Entry> entry = read(text, context))
+      return SystemEntry{form, std::move(*entry)};
+  }
+  return std::nullopt;
 }
 
 }  // namespace irred::tables

@@ -1,5 +1,5 @@
-// The worker is the child of a keeper, which only waits for its socket to this process to close,
-// and then kills the worker and removes the folder.
+// The worker is the child of a keeper, which waits until its socket to this process closes or the
+// worker's time is up, and then kills the worker and removes its files.
 #include "oracles/order/apart.hpp"
 
 #include <fcntl.h>
@@ -15,6 +15,7 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <filesystem>
 
 #include "oracles/process/child.hpp"
@@ -38,7 +39,7 @@ std::string enter_scratch_folder() {
 
 [[noreturn]] void be_worker(const std::function<std::string()>& work, double cpu_seconds) {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
-  const auto seconds = static_cast<rlim_t>(cpu_seconds) + 1;
+  const auto seconds = static_cast<rlim_t>(cpu_seconds) + 2;  // In case the keeper is held up.
   const rlimit time{seconds, seconds}, no_core{0, 0};
   setrlimit(RLIMIT_CPU, &time);
   setrlimit(RLIMIT_CORE, &no_core);
@@ -49,6 +50,24 @@ std::string enter_scratch_folder() {
     _exit(1);
   }
   _exit(0);
+}
+
+double cpu_seconds_of(pid_t process) {
+  clockid_t clock{};
+  timespec used{};
+  if (clock_getcpuclockid(process, &clock) != 0 || clock_gettime(clock, &used) != 0) return 0;
+  return static_cast<double>(used.tv_sec) + 1e-9 * static_cast<double>(used.tv_nsec);
+}
+
+// FLINT 3 names the file /tmp/siqsXXXXXX, whatever TMPDIR says, and removes it only on success.
+void remove_sieve_files(pid_t worker) {
+  namespace fs = std::filesystem;
+  std::error_code error, ignored;
+  for (fs::directory_iterator open("/proc/" + std::to_string(worker) + "/fd", error);
+       !error && open != fs::directory_iterator(); open.increment(error)) {
+    const fs::path file = fs::read_symlink(open->path(), ignored);
+    if (file.filename().string().starts_with("siqs")) fs::remove(file, ignored);
+  }
 }
 
 [[noreturn]] void be_keeper(int socket, const std::function<std::string()>& work,
@@ -65,7 +84,8 @@ std::string enter_scratch_folder() {
   const pid_t worker = fork();
   if (worker == 0) be_worker(work, cpu_seconds);
   for (pollfd owner{kOwner, POLLIN, 0}; worker > 0 && waitpid(worker, nullptr, WNOHANG) == 0;) {
-    if (poll(&owner, 1, 100) == 0) continue;
+    if (poll(&owner, 1, 50) == 0 && cpu_seconds_of(worker) <= cpu_seconds) continue;
+    remove_sieve_files(worker);
     kill(worker, SIGKILL);
     waitpid(worker, nullptr, 0);
     break;

@@ -33,7 +33,8 @@ double product_price(const Integer& n) {
 
 double sieve_price(const Integer& n) { return 0.04 * (1 + std::exp2(size_in_bits(n) / 10.5 - 13)); }
 
-// Far past the price, on any machine: only work that has gone astray is stopped by it.
+// Far past the price of a test for primes, on any machine: only one that has gone astray is
+// stopped.
 double time_allowed(double price) { return 60 + 100 * price; }
 
 Integer from_flint(const fmpz* n) {
@@ -181,11 +182,18 @@ class Factoring {
     const double spare = effort_.budget - price;
     std::optional<Integer> divisor =
         try_curves(n, spent_ <= spare ? std::min(spent_ + price / 5, spare) : effort_.budget / 2);
-    if (!divisor && spent_ <= spare && pay(price)) {
-      divisor = learn(
-          n, run_apart([&] { return sieve_factors(n); }, time_allowed(price), effort_.cancel));
-    }
+    if (!divisor && spent_ <= spare && pay(price)) divisor = try_sieve(n, price);
     return divisor ? divisor : try_curves(n, effort_.budget / 2);
+  }
+
+  // The sieve may never return, so it is stopped by the clock: at the end of the budget, or sooner
+  // if it is far past its price. Then it is charged for all the time that it was allowed.
+  std::optional<Integer> try_sieve(const Integer& n, double price) {
+    const double overrun = std::min(effort_.budget - spent_, 1 + 10 * price);
+    const std::optional<std::string> factors =
+        run_apart([&] { return sieve_factors(n); }, price + overrun, effort_.cancel);
+    if (!factors) spent_ += overrun;
+    return learn(n, factors);
   }
 
   // Until that much is spent. The bounds grow, and carry on from one cofactor to the next.

@@ -1,5 +1,6 @@
 // Factoring a divisor of p^n - 1 within a budget. One unit is about a second, but work is priced by
-// formula and not by the clock, so the result is the same under any load.
+// formula and not by the clock, so the result is the same under any load. Only the sieve, which
+// on some numbers never returns, is also stopped once its processor time passes the budget.
 #pragma once
 
 #include "oracles/order/sources.hpp"

@@ -71,6 +71,15 @@ void append_all(std::vector<Integer>& list, const std::vector<Integer>& more) {
 
 }  // namespace
 
+std::string resisting_text(const Integer& n) {
+  constexpr std::size_t kInFull = 400, kEnd = 20;
+  const std::string digits = n.get_str();
+  const std::string shown = digits.size() <= kInFull ? digits
+                                                     : digits.substr(0, kEnd) + "..." +
+                                                           digits.substr(digits.size() - kEnd);
+  return shown + " (" + std::to_string(digits.size()) + " digits)";
+}
+
 Factors Primitivity::remembered(Work work, const Integer& n, const Integer& p, const Cancel& cancel,
                                 const Progress& progress) {
   FactoringEffort effort{sources_, budget_, work == Work::kSearch, cancel, progress};
@@ -106,13 +115,13 @@ Factors Primitivity::remembered(Work work, const Integer& n, const Integer& p, c
 }
 
 Order Primitivity::decide(const FieldSpec& field, const Polynomial& f, const Cancel& cancel,
-                          const Progress& progress) {
+                          const Progress& progress, Integer* resisting) {
   if (f.size() < 2 || f.front() == 0) return Order::kShort;
   if (is_out_of_reach(field, f.size() - 1)) return Order::kUndecided;
   const PowersOfX powers(field, f, cancel, progress);
   const Parts parts = algebraic_parts(field.p, field.degree() * (f.size() - 1));
   std::vector<Integer> untried(parts.primes.begin(), parts.primes.end()), probable;
-  bool resisted = false;
+  std::optional<Integer> resisted;
   for (const Integer& part : parts.rest) {
     // What is known is tried before any search, as it may make the search needless.
     if (!part.fits_ulong_p() && powers.shortened_by(std::exchange(untried, {})))
@@ -123,9 +132,10 @@ Order Primitivity::decide(const FieldSpec& field, const Polynomial& f, const Can
       append_all(untried, *list);
     }
     append_all(probable, factors.probable);
-    resisted |= !factors.unsplit.empty();
+    if (!resisted && !factors.unsplit.empty()) resisted = factors.unsplit.front();
   }
   if (powers.shortened_by(untried)) return Order::kShort;
+  if (resisted && resisting != nullptr) *resisting = *resisted;
   if (resisted) return Order::kUndecided;
   Order order = Order::kPrimitive;
   for (const Integer& prime : probable) {
@@ -138,13 +148,17 @@ Order Primitivity::decide(const FieldSpec& field, const Polynomial& f, const Can
 
 std::optional<std::vector<Integer>> Primitivity::primes(const FieldSpec& field,
                                                         std::uint64_t degree,
-                                                        const Progress& progress) {
+                                                        const Progress& progress,
+                                                        Integer* resisting) {
   if (is_out_of_reach(field, degree)) return std::nullopt;
   const Parts parts = algebraic_parts(field.p, field.degree() * degree);
   std::vector<Integer> all(parts.primes.begin(), parts.primes.end());
   for (const Integer& part : parts.rest) {
     const Factors factors = remembered(Work::kSearch, part, field.p, {}, progress);
-    if (!factors.unsplit.empty()) return std::nullopt;
+    if (!factors.unsplit.empty()) {
+      if (resisting != nullptr) *resisting = factors.unsplit.front();
+      return std::nullopt;
+    }
     append_all(all, factors.primes);
     append_all(all, factors.probable);
   }

@@ -17,6 +17,10 @@ enum class Order {
   kUndecided
 };
 
+/// A number for a message: in full if another program could hope to factor it, and else by its
+/// ends.
+std::string resisting_text(const Integer& n);
+
 /// Remembers a bounded number of factorisations. May be used from several threads.
 class Primitivity {
  public:
@@ -27,13 +31,16 @@ class Primitivity {
 
   [[nodiscard]] const FactorSources& sources() const { return sources_; }
 
-  /// The caller vouches that f is irreducible.
+  /// The caller vouches that f is irreducible. If the order is undecided because a divisor of
+  /// q^d - 1 could not be factored, that goes to `resisting`.
   Order decide(const FieldSpec& field, const Polynomial& f, const Cancel& cancel = {},
-               const Progress& progress = {});
+               const Progress& progress = {}, Integer* resisting = nullptr);
 
-  /// The primes and probable primes that divide q^d - 1. No value if some were not found.
+  /// The primes and probable primes that divide q^d - 1. No value if some were not found, and
+  /// then `resisting` is as above.
   std::optional<std::vector<Integer>> primes(const FieldSpec& field, std::uint64_t degree,
-                                             const Progress& progress = {});
+                                             const Progress& progress = {},
+                                             Integer* resisting = nullptr);
 
  private:
   enum class Work { kLookUp, kSearch, kProof };

@@ -20,7 +20,9 @@ target_compile_definitions(threads_test PRIVATE
   IRRED_PROGRAM="$<TARGET_FILE:irred>" IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(threads_test irred)
 
-irred_test(check_test SOURCES check_test.cpp dressing_test.cpp layouts_test.cpp tables_test.cpp
+irred_test(check_test
+           SOURCES check_test.cpp dressing_test.cpp layouts_test.cpp round_trip_test.cpp
+                   tables_test.cpp
            LIBRARIES irred_cli)
 target_compile_definitions(check_test PRIVATE
   IRRED_PROGRAM="$<TARGET_FILE:irred>" IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -10,7 +10,7 @@
 namespace irred::tables {
 namespace {
 
-struct Layout {
+struct Example {
   std::string heading, text{};
 };
 
@@ -20,21 +20,35 @@ ReadOptions options_in(const std::string& heading) {
   words >> word;
   ReadOptions options = reading(word);
   while (words >> word && word != "=>") {
-    if (word == "--column") {
-      words >> options.column.emplace();
-    } else if (word == "--field" && words >> word) {
-      options.field = Field(Integer(word));
-    } else {
-      EXPECT_EQ(word, "--leading-implied");
-      options.leading_implied = true;
-    }
+    std::string value;
+    if (word != "--leading-implied") words >> value;
+    const std::map<std::string, std::function<void()>> setters{
+        {"--leading-implied", [&] { options.notation.leading_implied = true; }},
+        {"--radix",
+         [&] {
+           options.notation.radix = std::stoi(value);
+           options.radix_given = true;
+         }},
+        {"--field", [&] { options.field = Field(Integer(value)); }},
+        {"--width", [&] { options.width = std::stoul(value); }},
+        {"--first-degree", [&] { options.first_degree = std::stoul(value); }},
+        {"--lines",
+         [&] {
+           options.lines.first = std::stoul(value);
+           words >> options.lines.last;
+         }},
+        {"--column", [&] { options.column = value; }},
+        {"--degree-column", [&] { options.degree_column = value; }},
+        {"--field-column", [&] { options.field_column = value; }},
+        {"--array", [&] { options.array = value; }}};
+    setters.at(word)();
   }
   return options;
 }
 
 void expect_layouts(const std::string& kind) {
   std::ifstream file(IRRED_SOURCE_DIR "/tests/cli/layouts/" + kind + ".txt");
-  std::vector<Layout> layouts;
+  std::vector<Example> layouts;
   for (std::string line; std::getline(file, line);) {
     if (line.starts_with("=== ")) {
       layouts.push_back({line.substr(4)});
@@ -44,9 +58,11 @@ void expect_layouts(const std::string& kind) {
   }
   ASSERT_FALSE(layouts.empty());
   for (const auto& [heading, text] : layouts) {
-    EXPECT_EQ(outline(items_of(text, options_in(heading))), heading.substr(heading.find("=> ") + 3))
-        << heading << "\n"
-        << text;
+    const std::vector<Item> items = items_of(text, options_in(heading));
+    std::string messages;
+    for (const Item& item : items) messages += item.entry ? "" : "> " + item.message + "\n";
+    EXPECT_EQ(outline(items), heading.substr(heading.find("=> ") + 3)) << heading << "\n"
+                                                                       << text << messages;
   }
 }
 
@@ -54,6 +70,9 @@ TEST(Layouts, MarkdownHtmlAndLatex) { expect_layouts("markup"); }
 TEST(Layouts, ConstantsAndDictionariesInSourceCode) { expect_layouts("source"); }
 TEST(Layouts, KeysAndJsonObjects) { expect_layouts("records"); }
 TEST(Layouts, ColumnsAndRemarks) { expect_layouts("columns"); }
+TEST(Layouts, DegreesAndFieldsFromKeysColumnsAndPositions) { expect_layouts("degrees"); }
+TEST(Layouts, OtherColumnsAndComments) { expect_layouts("unused"); }
+TEST(Layouts, NumbersThatDoNotSayTheirRadix) { expect_layouts("radix"); }
 TEST(Layouts, WhatGapPrints) { expect_layouts("gap"); }
 TEST(Layouts, AnEntryThatIsLostOrInDoubtIsReported) { expect_layouts("refused"); }
 

@@ -6,7 +6,7 @@
 namespace irred::tables {
 
 inline ReadOptions reading(const std::string& format, const Integer& order = 0) {
-  ReadOptions options{.format = input_format_named(format)};
+  ReadOptions options{.notation = notation::notation_named(format)};
   if (order != 0) options.field = Field(order);
   return options;
 }
@@ -18,13 +18,16 @@ inline std::vector<Item> items_of(const std::string& text, const ReadOptions& op
   return items;
 }
 
-/// "bad on line N" for the first bad line, or else the entries by their exponents: "3,1,0 2,0*6"
+/// "bad on line N" for the first bad line, and likewise for what is unused and for a comment that
+/// disagrees; or else the entries by their exponents: "3,1,0 2,0*6"
 /// is x^3 + x + 1 and x^2 + 6.
 inline std::string outline(const std::vector<Item>& items) {
   std::string all;
   for (const Item& item : items) {
     if (item.kind == Item::Kind::kBad) return "bad on line " + std::to_string(item.line);
+    if (item.kind == Item::Kind::kUnused) return "unused on line " + std::to_string(item.line);
     if (!item.entry) continue;
+    if (!item.entry->comment.empty()) return "comment on line " + std::to_string(item.line);
     const SparsePolynomial& terms = item.entry->terms;
     if (!all.empty()) all += ' ';
     for (auto term = terms.rbegin(); term != terms.rend(); ++term) {

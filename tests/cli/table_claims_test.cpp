@@ -22,7 +22,9 @@ const std::string kHardAndPoor = kHardEntry + "--factor-budget 0.001 ";
 const std::string kFactorFile = "mkdir -p d/e; echo 32032215596496435569 | gzip >d/e/brfac2.gz\n";
 
 TEST(Factors, ComeFromFilesFoldersTablesAndTheCache) {
-  expect_script(kHardAndPoor, 3, {"primitivity undecided"});
+  expect_script(kHardAndPoor, 3,
+                {"primitivity undecided",
+                 "cannot factor 174224571863520493293247799005065324265471 (42 digits)"});
   expect_script(kFactorFile + kHardAndPoor + "--factors d", 0, {"1 primitive"});
   expect_script(kFactorFile + "zcat d/e/* | iconv -t utf-16 >f\n" + kHardAndPoor + "--factors f", 0,
                 {});
@@ -30,6 +32,16 @@ TEST(Factors, ComeFromFilesFoldersTablesAndTheCache) {
                 {});
   expect_script(kHardEntry + "& " + kHardEntry + "; wait; ls .cache/irred/factors\n" + kHardAndPoor,
                 0, {"2.txt"});
+}
+
+// Before FLINT 3.6 the sieve never returns on a divisor of q - 1. Later ones may decide it.
+TEST(Factors, TheBudgetStopsASieveThatDoesNotReturn) {
+  expect_script(
+      "ulimit -t 30; irred check --field 128000000000000000000000000000000000000053787777 "
+      "--primitive "
+      "--factor-budget 1 --poly 'x - 3' | grep -E 'cannot factor [0-9]+|irreducible, (not "
+      ")?primitive'",
+      0, {});
 }
 
 TEST(Factors, BadFilesAreNamed) {
@@ -92,7 +104,7 @@ TEST(MinimalWeight, FailsWithALighterPolynomial) {
       3, {"x^137 + x^21 + 1 may be primitive", "0 not, 1 undecided"});
 }
 
-TEST(StoredAudits, OfBothFormatsAreTakenUp) {
+TEST(StoredAudits, OfEveryFormatAreTakenUp) {
   const std::string samples = test::shell_quote(IRRED_SOURCE_DIR "/tests/samples");
   expect_script("cp -r " + samples +
                     "/audit-1 s; printf 'Binary\\nx^4+x+1\\nx^3+1\\n' >table.txt\n"
@@ -100,10 +112,25 @@ TEST(StoredAudits, OfBothFormatsAreTakenUp) {
                 1, {"resuming: 3"});
   expect_script("cp -r " + samples + "/audit-2 s; irred merge s --report m", 1,
                 {"x^9 is no root of x^3 + x + 1", "x^5 + x^2 + 1 is primitive"});
+  expect_script("cp -r " + samples + "/audit-3 s; irred merge s --report m", 1,
+                {"('old', column 7, written '0x15')", "the column 'spare' holds '0x19'"});
+}
+
+// The verdict on line 2 is changed, to show that it is kept. Line 3 is made out to have been
+// misread.
+TEST(StoredAudits, OfAnOlderFormatKeepOnlyWhatIsStillReadTheSame) {
+  expect_script("cp -r " + test::shell_quote(IRRED_SOURCE_DIR "/tests/samples/audit-1") + R"( s
+printf 'Binary\nx^4+x+1\nx^3+1\n' >table.txt
+sed -i 's/"primitive":true/"primitive":false/; s/"x^3 + 1"/"x^3"/' s/records.jsonl
+irred check --field 2 --primitive table.txt --report s >/dev/null
+grep '"format"' s/report.json; irred merge s --report m)",
+                1,
+                {"\"format\": 3", "not primitive, degree 4",
+                 "x^3 + 1 has the factor x + 1 (column 1", "2 entries"});
 }
 
 TEST(HugeEntries, GiveUpTheirLeastFactor) {
-  expect_script(kBinary + "--poly 100003,99644,0", 1, {"has the factor x^2 + x + 1\n"});
+  expect_script(kBinary + "--poly 100003,99644,0", 1, {"has the factor x^2 + x + 1 ("});
   expect_script("irred check --field 3 --poly 'x^100000+x^2+2'", 1, {"has the factor"});
 }
 

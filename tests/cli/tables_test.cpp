@@ -137,7 +137,7 @@ TEST(Tables, SkipsTitlesAndReadsHeaders) {
               {"p,n,coefficients\n5,2,2,0,1"});
   expect_read(reading("crc-normal"), skipped, {"name,width,poly,init\nAES,8,0x1b,0xff"});
   ReadOptions third = reading("auto", 2);
-  third.column = 3;
+  third.column = "3";
   expect_read(third, kAes, {"17,x^2+1," + kAes + ",51"});
 }
 

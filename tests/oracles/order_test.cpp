@@ -126,6 +126,18 @@ TEST(Apart, SurvivesACrashAndCanBeCancelled) {
                Cancelled);
 }
 
+TEST(Apart, StopsWorkThatNeverEndsAndRemovesTheSievesFile) {
+  const test::Scratch scratch;
+  const auto spin = [&] {
+    const std::ofstream sieve(scratch.path() / "siqsABCDEF"), other(scratch.path() / "other");
+    while (sieve.is_open() && other.is_open() && getpid() > 0) continue;
+    return std::string("the files did not open");
+  };
+  EXPECT_EQ(run_apart(spin, 0.2, {}), std::nullopt);
+  EXPECT_FALSE(std::filesystem::exists(scratch.path() / "siqsABCDEF"));
+  EXPECT_TRUE(std::filesystem::exists(scratch.path() / "other"));
+}
+
 // There are phi(q^d - 1)/d monic primitive polynomials of degree d.
 TEST(Primitivity, CountsMatchEulersFunctionAndTheSecondOpinionAgrees) {
   struct Row {
