@@ -28,6 +28,10 @@ include(ci/cmake/irred-requirements.cmake)
 function(irred_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow
                          $<$<BOOL:${IRRED_WARNINGS_AS_ERRORS}>:-Werror>)
+  # GCC 12 warns wrongly of "text" + std::string wherever it inlines that (its bug 105329).
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
 endfunction()
 
 # Compiles a target's sources that many at a time, or with 0 all together. Read alone, most files

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 LIBRARY = ("impl/", "irred/")
-JUDGES = ("oracles/", "irred/types.hpp", "irred/cancel.hpp", "irred/certificate.hpp",
-          "irred/judges.hpp")
+JUDGES = ("oracles/", "irred/types.hpp", "irred/field_model.hpp", "irred/cancel.hpp",
+          "irred/certificate.hpp", "irred/judges.hpp")
 HARNESS = ("irred/", "oracles/", "properties/")
 # The parts of properties/, each of which may include those before it.
 FLOW = ("inputs/", "judging/", "operations/", "reference/", "properties.", "known_bugs/",
@@ -33,13 +33,14 @@ ALLOWED = {
                               *(f"properties/{used}" for used in FLOW[:place + 1]))
        for place, name in enumerate(FLOW)},
     "properties/kit/include/": ("irred/",),
-    "properties/kit/": ("irred/", "oracles/", "properties/inputs/", "properties/kit/"),
+    "properties/kit/": ("irred/", "oracles/", "properties/inputs/", "properties/operations/",
+                        "properties/kit/"),
     "properties/central_properties.": ("irred/", "oracles/adapters/in_process.hpp"),
     "properties/claims/": ("irred/", "oracles/", "properties/claims/"),
     "properties/files.": ("irred/types.hpp", "properties/files.hpp"),
     "properties/": (),
     "bench/": (*LIBRARY, "oracles/", "bench/", "NTL/"),
-    "cli/notation/": ("irred/", "cli/notation/"),
+    "cli/notation/": ("irred/", "cli/notation/", "oracles/elements.", "oracles/json_values."),
     "cli/commands/": (*HARNESS, "bench/", "cli/"),
     "cli/main.": ("cli/",),
     "cli/describe.": ("cli/", "irred/", "properties/files.hpp"),

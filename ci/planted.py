@@ -18,8 +18,14 @@ from catch import ROOT, Outcome, first_finding, read_report, summary
 CORRECT = ("none-wide", "none-primitive")
 
 
-def replay(build: Path, finding: Path, fault: str) -> int:
-    adapter = shlex.join([str(build / "irred-planted"), fault])
+def library(build: Path, fault: str, *options: str) -> str:
+    """The adapter's command. Faults in limb arithmetic have a program of their own."""
+    program = "irred-planted-limbs" if fault.startswith("limbs-") else "irred-planted"
+    return shlex.join([str(build / program), fault, *options])
+
+
+def replay(build: Path, finding: Path, *fault: str) -> int:
+    adapter = library(build, *fault)
     return subprocess.run([build / "irred", "replay", finding, "--adapter", adapter],
                           capture_output=True).returncode
 
@@ -28,11 +34,13 @@ def hunt(build: Path, fault: str, delay: int, options: list[str]) -> tuple[Outco
     """What the run found, and whether replays lay that to the fault."""
     folder = build / "planted" / fault
     shutil.rmtree(folder, ignore_errors=True)
-    adapter = shlex.join([str(build / "irred-planted"), fault, str(delay)])
+    limbs = fault.startswith("limbs-")
+    adapter = library(build, fault) if limbs else library(build, fault, str(delay))
+    correct = [[fault, "--mended"]] if limbs else [[right] for right in CORRECT]
     strict = ["--strict"] if fault.startswith("strict-") else []
     outcome = first_finding(build / "irred", ["--adapter", adapter, *strict, *options], folder)
     return outcome, any(replay(build, path, fault) == 1
-                        and any(replay(build, path, right) == 0 for right in CORRECT)
+                        and any(replay(build, path, *right) == 0 for right in correct)
                         for path in folder.glob("findings/*.json"))
 
 
@@ -41,7 +49,7 @@ def stays_clean(build: Path, seeds: int, options: list[str]) -> bool:
     folder = build / "planted" / "none"
     libraries = ["--oracle=ben-or", "--oracle=flint"]
     for right in CORRECT:
-        libraries += ["--adapter", shlex.join([str(build / "irred-planted"), right])]
+        libraries += ["--adapter", library(build, right)]
     cases, cpu_seconds = 0, 0.0
     for seed in range(1, seeds + 1):
         shutil.rmtree(folder, ignore_errors=True)
@@ -57,7 +65,7 @@ def stays_clean(build: Path, seeds: int, options: list[str]) -> bool:
 
 def crosscheck(build: Path, fault: str, folder: Path, options: list[str]) -> int:
     shutil.rmtree(folder, ignore_errors=True)
-    adapter = shlex.join([str(build / "irred-planted"), fault])
+    adapter = library(build, fault)
     return subprocess.run([build / "irred", "crosscheck", "--adapter", adapter, "--report", folder,
                            *options], capture_output=True).returncode
 
@@ -88,7 +96,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="ci/planted", description=__doc__)
     parser.add_argument("faults", nargs="*", metavar="FAULT", help="default: all")
     parser.add_argument("--build", type=Path, default=ROOT / "build", help="where the programs are")
-    parser.add_argument("--delay", type=int, default=2, help="milliseconds a request (default 2)")
+    parser.add_argument("--delay", type=int, default=2,
+                        help="milliseconds a request, but for limbs-* (default 2)")
     parser.add_argument("--clean", type=int, metavar="SEEDS",
                         help="plant nothing, and see that correct libraries pass under each seed")
     parser.add_argument("--pairs", action="store_true",
@@ -107,6 +116,8 @@ def main() -> int:
 
     flag = "--pairs" if arguments.pairs else "--list"
     listing = subprocess.check_output([build / "irred-planted", flag], text=True)
+    if not arguments.pairs:
+        listing += subprocess.check_output([build / "irred-planted-limbs", flag], text=True)
     faults = dict(line.split("\t") for line in listing.splitlines())
     if unknown := set(arguments.faults) - set(faults):
         parser.error(f"no fault is named {min(unknown)}; irred-planted {flag} names them")

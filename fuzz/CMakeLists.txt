@@ -30,7 +30,7 @@ endfunction()
 
 irred_fuzz(cases irred::properties)
 irred_fuzz(verdicts irred_in_process irred_inputs)
-irred_fuzz(flint irred_serve irred_inputs irred::flint)
+irred_fuzz(flint irred_serve irred::properties irred::flint)
 irred_fuzz(expression irred::expression)
 irred_fuzz(protocol irred::oracles)
 irred_fuzz(saved irred::properties)

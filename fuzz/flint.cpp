@@ -1,10 +1,8 @@
-// FLINT's tests, factoring and roots, in this process, on inputs from the kit's decoder. It finds
-// most when FLINT itself is built with coverage and sanitizers.
-#include <algorithm>
-
+// FLINT's routines on polynomials, in this process, on small inputs from the kit's decoder. It
+// finds most when FLINT itself is built with coverage and sanitizers.
 #include "fuzz/fuzz.hpp"
-#include "irred/inputs.hpp"
-#include "oracles/algebra.hpp"
+#include "properties/kit/requests.hpp"
+#include "properties/properties.hpp"
 // Last, as FLINT defines macros.
 #include "oracles/adapters/flint_polynomials.hpp"
 
@@ -13,55 +11,46 @@ namespace {
 
 using adapters::Offer;
 
-std::vector<Offer> factoring_offers() {
+// One input in 256 may have the larger degree.
+constexpr std::uint64_t kSmallDegree = 6;
+constexpr std::uint64_t kLargeDegree = 48;
+
+std::vector<Offer> fuzzed_offers() {
   std::vector<Offer> offers = adapters::flint_test_offers();
-  for (const Offer& offer : adapters::flint_polynomial_offers()) {
-    const std::string& op = offer.routine.op;
-    if (op == "factor" || op == "squarefree" || op == "roots") offers.push_back(offer);
-  }
+  for (const Offer& offer : adapters::flint_polynomial_offers()) offers.push_back(offer);
   return offers;
 }
 
-// docs/real-faults.md has this hang.
-bool is_known_to_hang(const oracles::Routine& routine, const Field& field) {
-  return routine.name.find("berlekamp") != std::string::npos && field.characteristic() <= 3 &&
+// docs/real-faults.md has this hang, which takes about q tries.
+bool is_known_to_hang(const oracles::Routine& routine, const FieldModel& field) {
+  return routine.name.find("berlekamp") != std::string::npos && field.p <= 3 &&
          field.order() >= 4096;
 }
 
-bool is_right(const std::string& op, const gen::Product& input, const oracles::Reply& reply) {
-  if (op == "test") return reply.flag("irreducible") == input.irreducible();
-  const oracles::Algebra algebra(input.field.spec());
-  std::vector<oracles::Factor> known;
-  std::vector<Element> roots;
-  for (const auto& [f, multiplicity] : input.factors) {
-    known.push_back({f, multiplicity});
-    if (f.size() == 2) roots.push_back(algebra.root_of(f));
-  }
-  if (op == "roots") return std::ranges::is_permutation(reply.list("roots"), roots);
-  if (op == "factor") return algebra.tidied(reply.factors()) == known;
-  // Square-free and coprime parts are those that hold each irreducible factor once between them.
-  Polynomial parts = {1}, radical = {1};
-  for (const auto& part : reply.factors()) parts = algebra.product(parts, part.coefficients);
-  for (const auto& factor : known) radical = algebra.product(radical, factor.coefficients);
-  return algebra.monic(parts) == radical &&
-         algebra.monic(algebra.product(reply.factors())) == algebra.product(known);
-}
-
 void ask_flint(const std::uint8_t* data, std::size_t size) {
-  static const std::vector<Offer> offers = factoring_offers();
+  static const std::vector<Offer> offers = fuzzed_offers();
   gen::Decoder bytes(data, size);
-  const Offer& offer = offers[bytes.word() % offers.size()];
+  const Offer& offer = offers[bytes.word(2) % offers.size()];
   const oracles::Routine& routine = offer.routine;
-  const Field field = bytes.field();
-  if (!routine.serves(field.spec()) || is_known_to_hang(routine, field)) return;
-  const gen::Product input = bytes.product(field);
-  const auto repeated = [](const gen::Factor& factor) { return factor.multiplicity > 1; };
-  if (routine.monic_only && input.polynomial.back() != 1) return;
-  if (routine.squarefree_only && std::ranges::any_of(input.factors, repeated)) return;
-  oracles::Reply reply;
-  offer.run({routine.op, field.spec(), {{"coefficients", input.polynomial}}}, reply);
-  require(is_right(routine.op, input, reply),
-          routine.name + " is wrong about " + to_string(field, input.polynomial));
+  const FieldModel& field = gen::detail::decode_field({}, bytes);
+  if (!routine.serves(field) || is_known_to_hang(routine, field)) return;
+  const std::uint64_t degree = bytes.word() == 77 ? kLargeDegree : kSmallDegree;
+  const std::uint64_t affordable = properties::largest_degree(field, properties::Tier::kCheap);
+  const properties::Question question = gen::detail::decode_question(
+      properties::operation_of(routine.op), field, std::min(degree, affordable), bytes);
+  if (!declares(routine, question)) return;
+  properties::InProcessExecutor flint({}, [&](const oracles::Request& request) {
+    oracles::Reply reply;
+    try {
+      offer.run(request, reply);
+    } catch (const adapters::Unsupported& why) {
+      return oracles::Reply(oracles::Reply::Status::kUnsupported, why.what());
+    }
+    return reply;
+  });
+  const properties::Judgement seen = properties::examine(flint, question, {});
+  if (seen.symptom.empty() || seen.excused) return;
+  require(false, routine.name + ", " + properties::describe(question.request) + ", " + seen.detail);
 }
 
 }  // namespace

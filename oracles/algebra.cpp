@@ -7,8 +7,12 @@
 
 namespace irred::oracles {
 
-Algebra::Algebra(FieldSpec field, Cancel cancel)
+Algebra::Algebra(FieldModel field, Cancel cancel)
     : field_(std::move(field)), cancel_(std::move(cancel)), ring_(field_, cancel_) {}
+
+Polynomial Algebra::sum(const Polynomial& f, const Polynomial& g) const {
+  return ring_.to_plain(ring_.add(ring_.from_plain(f), ring_.from_plain(g)));
+}
 
 Polynomial Algebra::difference(const Polynomial& f, const Polynomial& g) const {
   return ring_.to_plain(ring_.subtract(ring_.from_plain(f), ring_.from_plain(g)));
@@ -49,6 +53,22 @@ Polynomial Algebra::with_roots(const std::vector<Element>& roots) const {
   return ring_.to_plain(product_of(std::move(linears)));
 }
 
+// Modulo the product of x - c over half of the points, f has the same values there and is shorter.
+std::vector<Element> Algebra::values(const Polynomial& f,
+                                     const std::vector<Element>& points) const {
+  if (f.size() <= 1 || points.empty())
+    return std::vector<Element>(points.size(), f.empty() ? 0 : f[0]);
+  const auto middle = points.begin() + std::ssize(points) / 2;
+  std::vector<Element> all;
+  for (const std::vector<Element>& half :
+       {std::vector(points.begin(), middle), std::vector(middle, points.end())}) {
+    const Flat rest =
+        ring_.divide(ring_.from_plain(f), ring_.from_plain(with_roots(half))).remainder;
+    std::ranges::move(values(ring_.to_plain(rest), half), std::back_inserter(all));
+  }
+  return all;
+}
+
 Element Algebra::root_of(const Polynomial& linear) const {
   const Flat root = ring_.subtract(ring_.monomial(1), ring_.monic(ring_.from_plain(linear)));
   return root.empty() ? Element(0) : ring_.to_plain(root)[0];
@@ -82,6 +102,13 @@ Polynomial Algebra::power(const Polynomial& base, const Integer& exponent,
   const QuotientRing quotient(ring_, ring_.from_plain(divisor));
   const Flat reduced = ring_.divide(ring_.from_plain(base), quotient.modulus()).remainder;
   return ring_.to_plain(quotient.power(reduced, exponent));
+}
+
+Polynomial Algebra::composition(const Polynomial& f, const Polynomial& inner,
+                                const Polynomial& divisor) const {
+  const QuotientRing quotient(ring_, ring_.from_plain(divisor));
+  const Flat reduced = ring_.divide(ring_.from_plain(inner), quotient.modulus()).remainder;
+  return ring_.to_plain(Substitution(quotient, reduced, 1)(ring_.from_plain(f)));
 }
 
 Polynomial Algebra::root_part(const Polynomial& f) const {

@@ -11,8 +11,9 @@ namespace irred::oracles {
 
 class Algebra {
  public:
-  explicit Algebra(FieldSpec field, Cancel cancel = {});
+  explicit Algebra(FieldModel field, Cancel cancel = {});
 
+  [[nodiscard]] Polynomial sum(const Polynomial& f, const Polynomial& g) const;
   [[nodiscard]] Polynomial difference(const Polynomial& f, const Polynomial& g) const;
   [[nodiscard]] Polynomial product(const Polynomial& f, const Polynomial& g) const;
   [[nodiscard]] Polynomial product(const std::vector<Factor>& factors) const;
@@ -21,6 +22,9 @@ class Algebra {
   /// Zero divides only zero.
   [[nodiscard]] bool divides(const Polynomial& divisor, const Polynomial& f) const;
   [[nodiscard]] Polynomial quotient(const Polynomial& f, const Polynomial& divisor) const;
+  /// The values of f at the points.
+  [[nodiscard]] std::vector<Element> values(const Polynomial& f,
+                                            const std::vector<Element>& points) const;
   /// These three give zero for zero, and otherwise the gcd is monic.
   [[nodiscard]] Polynomial monic(const Polynomial& f) const;
   [[nodiscard]] Polynomial derivative(const Polynomial& f) const;
@@ -31,6 +35,9 @@ class Algebra {
   /// 0^0 is 1.
   [[nodiscard]] Polynomial power(const Polynomial& base, const Integer& exponent,
                                  const Polynomial& divisor) const;
+  /// f(inner) modulo the divisor.
+  [[nodiscard]] Polynomial composition(const Polynomial& f, const Polynomial& inner,
+                                       const Polynomial& divisor) const;
   /// gcd(f, x^q - x).
   [[nodiscard]] Polynomial root_part(const Polynomial& f) const;
   /// By Ben-Or's test, over and over. They are as `tidied` gives them.
@@ -47,7 +54,7 @@ class Algebra {
  private:
   [[nodiscard]] Flat product_of(std::vector<Flat> factors) const;
 
-  FieldSpec field_;
+  FieldModel field_;
   Cancel cancel_;
   PolynomialRing ring_;
 };

@@ -24,7 +24,7 @@ class Weierstrass {
  public:
   using Point = std::optional<std::pair<Scalar, Scalar>>;
 
-  Weierstrass(const FieldSpec& field, const CurveCoefficients& a)
+  Weierstrass(const FieldModel& field, const CurveCoefficients& a)
       : ring_(field), a1_(of(a[0])), a2_(of(a[1])), a3_(of(a[2])), a4_(of(a[3])), a6_(of(a[4])) {}
 
   [[nodiscard]] Scalar of(const Element& c) const {
@@ -52,7 +52,7 @@ class Weierstrass {
 
 }  // namespace
 
-Integer count_by_trial(const FieldSpec& field, const CurveCoefficients& curve) {
+Integer count_by_trial(const FieldModel& field, const CurveCoefficients& curve) {
   const Weierstrass equation(field, curve);
   std::vector<Scalar> elements;
   for (Element c = 0; c < field.order(); ++c) elements.push_back(equation.of(c));
@@ -67,7 +67,7 @@ Integer count_by_trial(const FieldSpec& field, const CurveCoefficients& curve) {
   return points;
 }
 
-bool survives(const FieldSpec& field, const CurveCoefficients& curve, const Element& x,
+bool survives(const FieldModel& field, const CurveCoefficients& curve, const Element& x,
               const Element& y, const Integer& multiple) {
   const Weierstrass equation(field, curve);
   const std::pair point(equation.of(x), equation.of(y));

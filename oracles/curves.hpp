@@ -1,7 +1,7 @@
 // What refutes the count of an elliptic curve's points, on the reference's arithmetic.
 #pragma once
 
-#include "irred/types.hpp"
+#include "irred/field_model.hpp"
 
 namespace irred::oracles {
 
@@ -9,11 +9,11 @@ namespace irred::oracles {
 using CurveCoefficients = std::vector<Element>;
 
 /// By trying every x and y, so only for a tiny field.
-Integer count_by_trial(const FieldSpec& field, const CurveCoefficients& curve);
+Integer count_by_trial(const FieldModel& field, const CurveCoefficients& curve);
 
 /// Whether that multiple of (x, y) is not the origin. Throws InvalidInput if the point is off the
 /// curve.
-bool survives(const FieldSpec& field, const CurveCoefficients& curve, const Element& x,
+bool survives(const FieldModel& field, const CurveCoefficients& curve, const Element& x,
               const Element& y, const Integer& multiple);
 
 }  // namespace irred::oracles

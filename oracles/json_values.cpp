@@ -9,6 +9,9 @@ using Json = nlohmann::json;
 
 constexpr int kMaxDepth = 64;
 constexpr std::size_t kMaxFieldBits = std::size_t{1} << 20;  // Bounds the cost of computing q.
+// Those of impl/, which makes the polynomials that are asked about.
+constexpr std::size_t kMaxNamedBits = 8192;
+constexpr std::size_t kMaxNamedDegree = 2048;
 
 /// Copying and printing JSON recurse, and the parser takes a zero byte for the end of its input.
 void check_nesting(std::string_view text) {
@@ -112,24 +115,50 @@ Polynomial read_polynomial(const Json& value, std::string_view key, const Intege
   return f;
 }
 
-Json field_json(const FieldSpec& field) {
+Json field_json(const FieldModel& field) {
   Json object{{"p", field.p.get_str()}};
   if (!field.modulus.empty()) object["modulus"] = integers_json(field.modulus);
+  for (const Polynomial& level : field.tower) object["tower"].push_back(integers_json(level));
   return object;
 }
 
-FieldSpec read_field(const Json& object) {
-  FieldSpec field{read_integer(required_key(object, "p"), "p"), {}};
+FieldModel read_field(const Json& object) {
+  FieldModel field{read_integer(required_key(object, "p"), "p"), {}};
   if (field.p < 2) refuse_key("p", "must be at least 2");
-  if (const Json* modulus = optional_key(object, "modulus")) {
-    field.modulus = read_polynomial(*modulus, "modulus", field.p);
-    if (field.modulus.size() < 3 || field.modulus.back() != 1) {
-      refuse_key("modulus", "must be monic, of degree at least 2");
-    }
+  const auto require_small = [&] {
+    if (mpz_sizeinbase(field.p.get_mpz_t(), 2) * field.degree() > kMaxFieldBits)
+      refuse_key("p", "and the modulus give a field of more than 2^20 bits");
+  };
+  const auto read_modulus = [&](const Json& value, const char* key) {
+    require_small();
+    Polynomial modulus = read_polynomial(value, key, field.order());
+    if (modulus.size() < 3 || modulus.back() != 1)
+      refuse_key(key, "must be monic, of degree at least 2");
+    return modulus;
+  };
+  if (const Json* modulus = optional_key(object, "modulus"))
+    field.modulus = read_modulus(*modulus, "modulus");
+  if (const Json* tower = optional_key(object, "tower")) {
+    if (!field.modulus.empty()) refuse_key("tower", "cannot stand beside \"modulus\"");
+    if (as_list(*tower, "tower").empty() || tower->size() > kMaxTowerHeight)
+      refuse_key("tower", "must have 1 to " + std::to_string(kMaxTowerHeight) + " levels");
+    for (const Json& level : *tower) field.tower.push_back(read_modulus(level, "tower"));
+    if (field.is_tall() && field.degree() > kMaxTowerDegree)
+      refuse_key("tower",
+                 "must have degree at most " + std::to_string(kMaxTowerDegree) + " over F_p");
   }
-  if (mpz_sizeinbase(field.p.get_mpz_t(), 2) * field.degree() > kMaxFieldBits) {
-    refuse_key("p", "and the modulus give a field of more than 2^20 bits");
-  }
+  require_small();
+  return field;
+}
+
+FieldModel read_named_field(const Json& object) {
+  if (!object.is_object()) throw ProtocolError("a field must be an object with \"p\"");
+  FieldModel field = read_field(object);
+  if (mpz_sizeinbase(field.order().get_mpz_t(), 2) > kMaxNamedBits ||
+      field.degree() > kMaxNamedDegree)
+    refuse_key("p", "and the modulus must give q below 2^8192, and a degree of at most 2048");
+  if (mpz_probab_prime_p(field.p.get_mpz_t(), 25) == 0)
+    refuse_key("p", "must be a prime, and " + printable(field.p.get_str(), 80) + " is composite");
   return field;
 }
 

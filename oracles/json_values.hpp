@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "irred/types.hpp"
+#include "irred/field_model.hpp"
 
 namespace irred::oracles {
 
@@ -42,9 +42,11 @@ nlohmann::json integers_json(const std::vector<Integer>& values);
 std::vector<Integer> read_integers(const nlohmann::json& value, std::string_view key);
 /// As read_integers, with each below `order` and the last not zero.
 Polynomial read_polynomial(const nlohmann::json& value, std::string_view key, const Integer& order);
-/// An object with `p`, and `modulus` for an extension field.
-nlohmann::json field_json(const FieldSpec& field);
+/// An object with `p`, and `modulus` or `tower` for an extension field.
+nlohmann::json field_json(const FieldModel& field);
 /// Checks the shape alone: not that p is prime, nor that the modulus is irreducible.
-FieldSpec read_field(const nlohmann::json& object);
+FieldModel read_field(const nlohmann::json& object);
+/// The same for a field that a library or a user names, whose p must be a prime.
+FieldModel read_named_field(const nlohmann::json& object);
 
 }  // namespace irred::oracles

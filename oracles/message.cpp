@@ -18,7 +18,8 @@ bool Values::has(std::string_view key) const {
 std::uint64_t Request::degree() const {
   std::uint64_t most = word("degree");
   for (const Parameter& operand : schema().operands) {
-    if (operand.type != Type::kPolynomial || list(operand.key).empty()) continue;
+    const bool listed = operand.type == Type::kPolynomial || operand.type == Type::kElements;
+    if (!listed || list(operand.key).empty()) continue;
     most = std::max<std::uint64_t>(most, list(operand.key).size() - 1);
   }
   return most;

@@ -9,7 +9,7 @@
 #include <variant>
 #include <vector>
 
-#include "irred/types.hpp"
+#include "irred/field_model.hpp"
 #include "oracles/schema.hpp"
 
 namespace irred::oracles {
@@ -62,11 +62,11 @@ class Values {
 
 struct Request : Values {
   Request() = default;
-  Request(std::string_view name, FieldSpec over, Values operands = {}, std::string to = "")
+  Request(std::string_view name, FieldModel over, Values operands = {}, std::string to = "")
       : Values(std::move(operands)), op(name), field(std::move(over)), routine(std::move(to)) {}
 
   [[nodiscard]] const Schema& schema() const { return schema_of(op); }
-  /// The largest degree that it gives or asks for, or 0.
+  /// The largest degree that it gives or asks for, or 0. A list of d + 1 elements has degree d.
   [[nodiscard]] std::uint64_t degree() const;
   /// The number of integers in it and in the polynomial that it asks for.
   [[nodiscard]] std::uint64_t length() const;
@@ -74,7 +74,7 @@ struct Request : Values {
   bool operator==(const Request&) const = default;
 
   std::string op;
-  FieldSpec field{};
+  FieldModel field{};
   std::string routine;  ///< Empty leaves the choice to the adapter.
 };
 

@@ -12,9 +12,9 @@ namespace irred::oracles {
 using Progress = std::function<void(std::string_view stage, double share)>;
 
 /// The reference's test, which here tells how many of the degrees up to d/2 it has ruled out.
-Verdict ben_or(const FieldSpec& field, const Polynomial& f, const Cancel& cancel,
+Verdict ben_or(const FieldModel& field, const Polynomial& f, const Cancel& cancel,
                const Progress& progress);
-Verdict quickest_test(const FieldSpec& field, const Polynomial& f, const Cancel& cancel,
+Verdict quickest_test(const FieldModel& field, const Polynomial& f, const Cancel& cancel,
                       const Progress& progress);
 
 }  // namespace irred::oracles

@@ -13,6 +13,7 @@ using Json = nlohmann::json;
 
 constexpr std::array<std::string_view, 3> kFieldsNames{"all", "prime", "extension"};
 constexpr std::size_t kMaxNameLength = 200;
+constexpr std::size_t kMaxExactFields = 256;
 
 std::string as_text(const Json& value, std::string_view key) {
   if (!value.is_string()) refuse_key(key, "must be a string");
@@ -44,7 +45,7 @@ std::uint64_t word_at(const Json& object, const char* key) {
 Json value_json(Type type, const Value& value) {
   if (const bool* flag = std::get_if<bool>(&value)) return *flag;
   if (const Integer* n = std::get_if<Integer>(&value))
-    return type == Type::kDegree ? Json(n->get_ui()) : Json(n->get_str());
+    return type == Type::kDegree || type == Type::kCount ? Json(n->get_ui()) : Json(n->get_str());
   if (const auto* list = std::get_if<std::vector<Integer>>(&value)) return integers_json(*list);
   if (std::holds_alternative<std::monostate>(value)) return nullptr;
   Json list = Json::array();
@@ -100,16 +101,41 @@ Value read_value(const Json& object, const Parameter& parameter, const Integer& 
   }
   Integer n = read_integer(value, key);
   if (type == Type::kElement && n >= order) refuse_key(key, "is not reduced");
+  if (parameter.is(Parameter::kNonZero) && n == 0) refuse_key(key, "must not be zero");
+  if (type == Type::kCount && n >> 32 != 0) refuse_key(key, "must be below 2^32");
   if (type == Type::kDegree && (n == 0 || n >> 32 != 0))
     refuse_key(key, "must be at least 1 and below 2^32");
   return n;
 }
 
 void read_values(const Json& object, const std::vector<Parameter>& parameters,
-                 const FieldSpec& field, Values& values) {
+                 const FieldModel& field, Values& values) {
   const Integer order = field.order();
   for (const Parameter& parameter : parameters)
     values[parameter.key] = read_value(object, parameter, order);
+}
+
+void read_fields(const Json& fields, Routine& routine) {
+  routine.exact.clear();
+  routine.fields = Routine::Fields::kAll;
+  if (!fields.is_array()) {
+    const auto* found =
+        std::ranges::find(kFieldsNames, fields.is_string() ? fields.get<std::string>() : "");
+    if (found == kFieldsNames.end())
+      refuse_key("fields", "must be all, prime or extension, or a list of fields");
+    routine.fields = static_cast<Routine::Fields>(found - kFieldsNames.begin());
+    return;
+  }
+  if (fields.empty() || fields.size() > kMaxExactFields)
+    refuse_key("fields", "must list 1 to " + std::to_string(kMaxExactFields) + " fields");
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    try {
+      const FieldModel field = read_named_field(fields[i]);
+      if (std::ranges::count(routine.exact, field) == 0) routine.exact.push_back(field);
+    } catch (const ProtocolError& error) {
+      refuse_key("fields", "at index " + std::to_string(i) + ": " + error.what());
+    }
+  }
 }
 
 /// The keys that may stand in hello, for every routine, or in one routine.
@@ -120,12 +146,9 @@ Routine with_terms(Routine routine, const Json& object) {
   routine.may_err = flag_at(object, "may_err", routine.may_err);
   routine.monic_only = flag_at(object, "monic_only", routine.monic_only);
   routine.squarefree_only = flag_at(object, "squarefree_only", routine.squarefree_only);
-  if (const Json* fields = optional_key(object, "fields")) {
-    const auto* found =
-        std::find(kFieldsNames.begin(), kFieldsNames.end(), as_text(*fields, "fields"));
-    if (found == kFieldsNames.end()) refuse_key("fields", "must be all, prime or extension");
-    routine.fields = static_cast<Routine::Fields>(found - kFieldsNames.begin());
-  }
+  if (const Json* fields = optional_key(object, "fields")) read_fields(*fields, routine);
+  if (const Json* bound = optional_key(object, "max_exponent"))
+    routine.max_exponent = read_integer(*bound, "max_exponent");
   for (const auto& [key, bound] :
        {std::pair("max_p", &routine.max_p), std::pair("max_order", &routine.max_order)}) {
     if (const Json* value = optional_key(object, key)) *bound = read_integer(*value, key);
@@ -143,6 +166,9 @@ Json terms_json(const Routine& routine) {
   if (routine.op == "build") object = {{"seeded", routine.seeded}, {"uniform", routine.uniform}};
   if (routine.fields != Routine::Fields::kAll || !routine.name.empty())
     object["fields"] = kFieldsNames.at(static_cast<std::size_t>(routine.fields));
+  if (!routine.exact.empty()) object["fields"] = Json::array();
+  for (const FieldModel& field : routine.exact) object["fields"].push_back(field_json(field));
+  if (routine.max_exponent) object["max_exponent"] = routine.max_exponent->get_str();
   if (routine.primitive) object["primitive"] = true;
   if (routine.may_err) object["may_err"] = true;
   if (routine.monic_only) object["monic_only"] = true;
@@ -174,19 +200,31 @@ Json reply_json(const Reply& reply, std::string_view op) {
 
 }  // namespace
 
-bool Routine::serves(const FieldSpec& field, std::uint64_t degree) const {
+bool Routine::serves(const FieldModel& field) const {
+  const bool listed = exact.empty() ? field.tower.empty() : std::ranges::count(exact, field) > 0;
+  return listed && (max_p == 0 || field.p <= max_p) &&
+         (max_order == 0 || field.order() <= max_order) &&
+         (fields == Fields::kAll || (fields == Fields::kPrime) == (field.degree() == 1));
+}
+
+bool Routine::serves(const FieldModel& field, std::uint64_t degree) const {
   return serves(field) &&
          (!schema_of(op).has_degree() || (min_degree <= degree && degree <= max_degree));
 }
 
 bool Routine::serves(const Request& request) const {
+  return serves(request.field, request.degree()) && takes_operands(request);
+}
+
+bool Routine::takes_operands(const Request& request) const {
   const auto has_its_shape = [&](const Parameter& operand) {
+    if (operand.type == Type::kExponent)
+      return !max_exponent || request.integer(operand.key) <= *max_exponent;
     if (operand.type != Type::kPolynomial || operand.is(Parameter::kAnyShape)) return true;
     const Polynomial& f = request.polynomial(operand.key);
     return f.empty() ? min_degree == 0 : f.size() > min_degree && (!monic_only || f.back() == 1);
   };
-  return serves(request.field, request.degree()) &&
-         std::ranges::all_of(request.schema().operands, has_its_shape);
+  return std::ranges::all_of(request.schema().operands, has_its_shape);
 }
 
 Json request_json(const Request& request) {
@@ -202,6 +240,7 @@ Request read_request(const Json& object) {
   Request request(schema->op, read_field(object));
   if (optional_key(object, "routine") != nullptr) request.routine = name_at(object, "routine");
   read_values(object, schema->operands, request.field, request);
+  if (const char* broken = schema->broken_rule(request)) throw ProtocolError(broken);
   return request;
 }
 

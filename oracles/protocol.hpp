@@ -34,17 +34,19 @@ struct Routine {
   std::uint64_t max_degree = UINT64_MAX;
   bool monic_only = false;
   bool squarefree_only = false;
-  bool primitive = false;  ///< A constructor builds primitive polynomials.
+  bool primitive = false;           ///< A constructor builds primitive polynomials.
+  std::vector<FieldModel> exact{};  ///< If there are any, it serves these fields alone.
+  std::optional<Integer> max_exponent{};
 
-  /// False where the routine has said in advance that it does not serve the field.
-  [[nodiscard]] bool serves(const FieldSpec& field) const {
-    return (max_p == 0 || field.p <= max_p) && (max_order == 0 || field.order() <= max_order) &&
-           (fields == Fields::kAll || (fields == Fields::kPrime) == field.modulus.empty());
-  }
+  /// False where the routine has said in advance that it does not serve the field. A tower must be
+  /// among its exact fields.
+  [[nodiscard]] bool serves(const FieldModel& field) const;
   /// The same for a size. The bounds on degrees do not hold for an op that has none.
-  [[nodiscard]] bool serves(const FieldSpec& field, std::uint64_t degree) const;
+  [[nodiscard]] bool serves(const FieldModel& field, std::uint64_t degree) const;
   /// The same for a whole request, apart from `squarefree_only`.
   [[nodiscard]] bool serves(const Request& request) const;
+  /// Of that, what concerns each operand by itself.
+  [[nodiscard]] bool takes_operands(const Request& request) const;
   bool operator==(const Routine&) const = default;
 };
 

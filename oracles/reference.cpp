@@ -212,21 +212,21 @@ void check_prime_factors(Integer n, const std::vector<Integer>& primes) {
 
 }  // namespace
 
-Verdict quickest_test(const FieldSpec& field, const Polynomial& f, const Cancel& cancel) {
+Verdict quickest_test(const FieldModel& field, const Polynomial& f, const Cancel& cancel) {
   return quickest_test(field, f, cancel, {});
 }
 
-Verdict quickest_test(const FieldSpec& field, const Polynomial& f, const Cancel& cancel,
+Verdict quickest_test(const FieldModel& field, const Polynomial& f, const Cancel& cancel,
                       const Progress& progress) {
-  return field == FieldSpec{2, {}} ? binary::test(f, cancel, binary::fastest_kernels(), progress)
-                                   : ben_or(field, f, cancel, progress);
+  return field == FieldModel{2, {}} ? binary::test(f, cancel, binary::fastest_kernels(), progress)
+                                    : ben_or(field, f, cancel, progress);
 }
 
-Verdict ben_or(const FieldSpec& field, const Polynomial& f, const Cancel& cancel) {
+Verdict ben_or(const FieldModel& field, const Polynomial& f, const Cancel& cancel) {
   return ben_or(field, f, cancel, {});
 }
 
-Verdict ben_or(const FieldSpec& field, const Polynomial& f, const Cancel& cancel,
+Verdict ben_or(const FieldModel& field, const Polynomial& f, const Cancel& cancel,
                const Progress& progress) {
   const PolynomialRing ring(field, cancel);
   const Flat flat = ring.from_plain(f);
@@ -248,7 +248,7 @@ Verdict ben_or(const FieldSpec& field, const Polynomial& f, const Cancel& cancel
   return {Verdict::Kind::kIrreducible, {}};
 }
 
-bool rabin(const FieldSpec& field, const Polynomial& f, const Cancel& cancel) {
+bool rabin(const FieldModel& field, const Polynomial& f, const Cancel& cancel) {
   const PolynomialRing ring(field, cancel);
   const Flat flat = ring.from_plain(f);
   if (f.size() <= 2) return f.size() == 2;
@@ -265,7 +265,7 @@ bool rabin(const FieldSpec& field, const Polynomial& f, const Cancel& cancel) {
   return true;
 }
 
-bool splits_in_degree(const FieldSpec& field, const Polynomial& f, std::size_t s,
+bool splits_in_degree(const FieldModel& field, const Polynomial& f, std::size_t s,
                       const Cancel& cancel) {
   if (s == 0) throw InvalidInput("an extension must have degree at least 1");
   const PolynomialRing ring(field, cancel);
@@ -275,7 +275,7 @@ bool splits_in_degree(const FieldSpec& field, const Polynomial& f, std::size_t s
   return frobenius_power(quotient, quotient.power(quotient.x(), ring.q()), s).image == quotient.x();
 }
 
-std::vector<FactorClass> factor_pattern(const FieldSpec& field, const Polynomial& f,
+std::vector<FactorClass> factor_pattern(const FieldModel& field, const Polynomial& f,
                                         const Cancel& cancel) {
   const PolynomialRing ring(field, cancel);
   Flat rest = ring.from_plain(f);
@@ -293,7 +293,17 @@ std::vector<FactorClass> factor_pattern(const FieldSpec& field, const Polynomial
   return pattern;
 }
 
-bool is_proper_factor(const FieldSpec& field, const Polynomial& factor, const Polynomial& f) {
+std::optional<ReducibleLevel> reducible_level(const FieldModel& field, const Cancel& cancel) {
+  const std::vector<Polynomial> levels = field.levels();
+  for (std::size_t height = 0; height < levels.size(); ++height) {
+    const FieldModel below = field.up_to(height);
+    const Verdict verdict = quickest_test(below, levels[height], cancel);
+    if (!verdict.irreducible()) return ReducibleLevel{below, levels[height], verdict.factor};
+  }
+  return std::nullopt;
+}
+
+bool is_proper_factor(const FieldModel& field, const Polynomial& factor, const Polynomial& f) {
   const PolynomialRing ring(field);
   const Flat divisor = ring.from_plain(factor);
   const Flat dividend = ring.from_plain(f);
@@ -301,7 +311,7 @@ bool is_proper_factor(const FieldSpec& field, const Polynomial& factor, const Po
          ring.divide(dividend, divisor).remainder.empty();
 }
 
-bool is_root(const FieldSpec& field, const Polynomial& f, const Polynomial& extension,
+bool is_root(const FieldModel& field, const Polynomial& f, const Polynomial& extension,
              const Polynomial& root, const Cancel& cancel) {
   if (extension.size() < 2) throw InvalidInput("the extension must have degree at least 1");
   const PolynomialRing ring(field, cancel);
@@ -310,7 +320,7 @@ bool is_root(const FieldSpec& field, const Polynomial& f, const Polynomial& exte
   return Substitution(quotient, reduced, 1)(ring.from_plain(f)).empty();
 }
 
-bool is_primitive(const FieldSpec& field, const Polynomial& f, const std::vector<Integer>& primes,
+bool is_primitive(const FieldModel& field, const Polynomial& f, const std::vector<Integer>& primes,
                   const Cancel& cancel) {
   const PolynomialRing ring(field, cancel);
   const Flat flat = ring.from_plain(f);

@@ -1,10 +1,29 @@
 #include "oracles/schema.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "oracles/json_values.hpp"
+#include "oracles/message.hpp"
 
 namespace irred::oracles {
+namespace {
+
+const char* undefined_power(const Values& operands) {
+  const bool both = operands.integer("a") == 0 && operands.integer("exponent") == 0;
+  return both ? R"("a" and "exponent" must not both be zero)" : nullptr;
+}
+
+const char* unmatched_points(const Values& operands) {
+  const std::vector<Element>& points = operands.list("points");
+  if (points.empty() || points.size() != operands.list("values").size())
+    return R"("points" and "values" must have one length, of at least 1)";
+  return std::set(points.begin(), points.end()).size() < points.size()
+             ? R"("points" must be distinct)"
+             : nullptr;
+}
+
+}  // namespace
 
 const std::vector<Schema>& schemas() {
   using enum Type;
@@ -14,6 +33,9 @@ const std::vector<Schema>& schemas() {
   constexpr Parameter kResidue{"coefficients", kPolynomial, kAnyShape};
   constexpr Parameter kOther{"other", kPolynomial};
   constexpr Parameter kMade{"coefficients", kPolynomial};
+  constexpr Parameter kA{"a", kElement};
+  constexpr Parameter kB{"b", kElement};
+  constexpr Parameter kResult{"element", kElement};
   static const std::vector<Schema> table = {
       {"test", "about {coefficients}", {kGiven}, {{"irreducible", kFlag}}},
       {"build", "for degree {degree}", {{"degree", kDegree}, {"seed", kSeed}}, {kMade}},
@@ -36,7 +58,7 @@ const std::vector<Schema>& schemas() {
       {"multiply", "to multiply {coefficients} by {other}", {kGiven, kOther}, {kMade}},
       {"powmod",
        "for ({coefficients})^{exponent} modulo {other}",
-       {kResidue, {"exponent", kInteger}, {"other", kPolynomial, kPositiveDegree}},
+       {kResidue, {"exponent", kExponent}, {"other", kPolynomial, kPositiveDegree}},
        {kMade}},
       {"minpoly",
        "for the minimal polynomial of {coefficients} modulo {extension}",
@@ -46,10 +68,38 @@ const std::vector<Schema>& schemas() {
        "to divide {coefficients} by {other}",
        {kGiven, {"other", kPolynomial, kNonZero}},
        {{"quotient", kPolynomial}, {"remainder", kPolynomial}}},
-      {"field_sqrt",
-       "for a square root of {a}",
-       {{"a", kElement}},
-       {{"element", kElement, kNullable}}},
+      {"xgcd",
+       "for the extended gcd of {coefficients} and {other}",
+       {kGiven, kOther},
+       {kMade, {"s", kPolynomial}, {"t", kPolynomial}}},
+      {"compose",
+       "to substitute {inner} in {coefficients} modulo {other}",
+       {kResidue, {"inner", kPolynomial, kAnyShape}, {"other", kPolynomial, kPositiveDegree}},
+       {kMade}},
+      {"evaluate",
+       "for the values of {coefficients} at {points}",
+       {kGiven, {"points", kElements}},
+       {{"values", kElements}}},
+      {"interpolate",
+       "for the polynomial that is {values} at {points}",
+       {{"points", kElements}, {"values", kElements}},
+       {kMade},
+       unmatched_points},
+      {"field_add", "to add {a} and {b}", {kA, kB}, {kResult}},
+      {"field_subtract", "to subtract {b} from {a}", {kA, kB}, {kResult}},
+      {"field_multiply", "to multiply {a} by {b}", {kA, kB}, {kResult}},
+      {"field_square", "to square {a}", {kA}, {kResult}},
+      {"field_inverse", "to invert {a}", {{"a", kElement, kNonZero}}, {kResult}},
+      {"field_power",
+       "to raise {a} to the power {exponent}",
+       {kA, {"exponent", kExponent}},
+       {kResult},
+       undefined_power},
+      {"field_sqrt", "for a square root of {a}", {kA}, {{"element", kElement, kNullable}}},
+      {"field_frobenius",
+       "to raise {a} to the power p^{times}",
+       {kA, {"times", kCount}},
+       {kResult}},
   };
   return table;
 }

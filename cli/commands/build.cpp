@@ -41,12 +41,14 @@ ExitCode run_search(BuildRequest& request, oracles::Primitivity& primitivity) {
     print_warning(
         "that it is primitive rests on a probable prime (--factor-budget allows longer proofs)");
   }
-  request.print(field, found.polynomial);
+  request.print(found.polynomial);
   return ExitCode::kOk;
 }
 
 ExitCode run_build(BuildRequest& request) {
   oracles::Primitivity primitivity = request.factors.primitivity(request.primitive);
+  if (request.certificate) request.refuse_over_tower("--certificate");
+  if (request.sparse) request.refuse_over_tower("--sparse");
   if (request.primitive || request.sparse) return run_search(request, primitivity);
   std::optional<properties::PendingFile> file;
   try {
@@ -66,7 +68,7 @@ ExitCode run_build(BuildRequest& request) {
                                    built.polynomial, built.step, request.seed());
     file->commit();
   }
-  request.print(field, built.polynomial);
+  request.print(built.polynomial);
   return ExitCode::kOk;
 }
 

@@ -71,7 +71,8 @@ tables::ReadOptions chosen_reading(const CheckOptions& options) {
                               .degree_column = options.degree_column,
                               .field_column = options.field_column,
                               .array = options.array};
-  if (options.field.field_given() || reading.modulus_given) reading.field = options.field.field();
+  if (options.field.field_given() || reading.modulus_given)
+    reading.field.emplace(options.field.field());
   if (options.width && !reading.notation.leading_implied) {
     throw InvalidInput(
         "--width needs --leading-implied, or --input-format crc-normal or crc-reversed");
@@ -122,7 +123,7 @@ std::map<std::string, std::string> audit_identity(const CheckOptions& options,
                                                   tables::Audit& audit) {
   const auto text_of = [](const auto& value) { return value ? std::to_string(*value) : ""; };
   std::map<std::string, std::string> identity{
-      {"--field", audit.reading.field ? field_text(audit.reading.field->spec()) : ""},
+      {"--field", audit.reading.field ? field_text(audit.reading.field->model()) : ""},
       {"--modulus", audit.reading.modulus_given ? "given" : ""},
       {"--generator", options.generator},
       {"--input-format", options.input_format},
@@ -134,6 +135,10 @@ std::map<std::string, std::string> audit_identity(const CheckOptions& options,
       {"--timeout", text_of(options.seconds)},
       {"--oracle", ""}};
   // These are absent unless given, as in the folders of releases that lack them.
+  if (audit.reading.field) {
+    for (const std::string& name : audit.reading.field->generators())
+      identity["--field"] += " " + name;
+  }
   if (options.match) identity["--match"] = *options.match;
   if (options.array) identity["--array"] = *options.array;
   if (options.lines) identity["--lines"] = *options.lines;

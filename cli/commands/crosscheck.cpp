@@ -7,6 +7,7 @@
 #include "cli/conclusion.hpp"
 #include "cli/console.hpp"
 #include "cli/notation/expression.hpp"
+#include "cli/options/field_options.hpp"
 #include "cli/options/shared_options.hpp"
 #include "irred/irred.hpp"
 #include "properties/campaign/campaign.hpp"
@@ -86,6 +87,10 @@ properties::Plan chosen_plan(const CrosscheckOptions& options) {
       .fail_fast = options.fail_fast,
       .wait = options.wait};
   for (const std::string& text : options.fields) {
+    if (const std::optional<expression::NamedField> field = field_with_moduli(text)) {
+      plan.aim.models.insert(field->model);
+      continue;
+    }
     read_option("--field", text,
                 [&] { plan.aim.orders.insert(Field(expression::parse_order(text)).order()); });
   }
@@ -212,7 +217,7 @@ Command crosscheck_command() {
                        options->known),
            list_option("--regress", "FILE", "Run these saved findings first", options->regress),
            ops,
-           list_option("--field", "F", "Spend the run on this field, such as 7 or 2^8",
+           list_option("--field", "F", "Spend the run on this field, such as 7, 2^8 or a tower",
                        options->fields),
            number_option("--max-degree", "D", "Ask about no larger degree", options->max_degree,
                          {.least = 1}),

@@ -46,7 +46,7 @@ ExitCode run_random(RandomRequest& request) {
     size = std::min(size, request.count - done);
     for (const Built& built : draw_batch(sampler, done, size, options.jobs)) {
       if (done++ == 0) request.explain_if_asked(built.step);
-      request.print(field, built.polynomial);
+      request.print(built.polynomial);
     }
     flush_output();
     if (std::chrono::steady_clock::now() - start < kBatchTime) size *= 2;

@@ -5,10 +5,12 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "irred/field_model.hpp"
 #include "irred/irred.hpp"
 
 namespace irred::expression {
@@ -56,12 +58,24 @@ struct Notation {
   bool flat_powers = false;
   /// Whether the modulus is taken for the Conway polynomial, whose root is GAP's Z(q).
   bool conway_modulus = false;
+  /// The names of a tower's generators, from the lowest. They take the place of `generator`.
+  std::vector<std::string> generators{};
 };
 
 /// A polynomial in one variable over the field. The field is not checked, except that p must be at
 /// least 2 and a modulus monic.
-SparsePolynomial parse_polynomial(std::string_view text, const FieldSpec& field,
+SparsePolynomial parse_polynomial(std::string_view text, const FieldModel& field,
                                   const Notation& notation = {});
+
+/// A field with its moduli, and the names that the text gave to their roots.
+struct NamedField {
+  FieldModel model;
+  std::vector<std::string> generators{};
+};
+
+/// "GF(7)[u]/(u^2+1)[v]/(v^3-(1+u))", perhaps after "GF(7^6) = ", or an entry of the protocol as
+/// JSON. No value for a text of neither form. Nothing here says that a modulus is irreducible.
+std::optional<NamedField> parse_field(std::string_view text);
 
 Polynomial to_dense(const SparsePolynomial& terms);
 

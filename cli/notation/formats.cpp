@@ -44,19 +44,18 @@ class TextBuffer {
   std::string block_;
 };
 
-// The element as a polynomial in z over F_p.
-Polynomial coordinates_of(const FieldSpec& field, Element element) {
+// The element as a polynomial over the subfield of that order.
+Polynomial coordinates_of(const Integer& order, Element element) {
   Polynomial digits;
   while (element != 0) {
     mpz_tdiv_qr(element.get_mpz_t(), digits.emplace_back().get_mpz_t(), element.get_mpz_t(),
-                field.p.get_mpz_t());
+                order.get_mpz_t());
   }
   return digits;
 }
 
-template <typename Write>
-void write_each(TextBuffer& out, const Polynomial& list, std::string_view separator,
-                const Write& write) {
+template <typename List, typename Write>
+void write_each(TextBuffer& out, const List& list, std::string_view separator, const Write& write) {
   for (std::size_t i = 0; i < list.size(); ++i) {
     if (i > 0) out << separator;
     write(list[i]);
@@ -73,38 +72,45 @@ void write_list(TextBuffer& out, const Polynomial& list, std::string_view separa
 }
 
 // A list of lists of exactly w coordinates.
-void write_coordinate_lists(TextBuffer& out, const FieldSpec& field, const Polynomial& f) {
+void write_coordinate_lists(TextBuffer& out, const FieldModel& field, const Polynomial& f) {
   write_each(out << "[", f, ", ", [&](const Element& c) {
-    Polynomial digits = coordinates_of(field, c);
+    Polynomial digits = coordinates_of(field.p, c);
     digits.resize(field.degree());
     write_list(out, digits);
   });
   out << "]";
 }
 
-void write_sum(TextBuffer& out, const FieldSpec& field, const Polynomial& f,
+std::size_t height_of(const FieldModel& field) {
+  return field.modulus.empty() ? field.tower.size() : 1;
+}
+
+// These write over the field's first `height` levels.
+void write_sum(TextBuffer& out, const FieldModel& field, std::size_t height, const Polynomial& f,
                std::string_view variable);
 
-void write_element(TextBuffer& out, const FieldSpec& field, const Element& c, bool as_factor) {
-  if (c < field.p || field.modulus.empty()) {
+void write_element(TextBuffer& out, const FieldModel& field, std::size_t height, const Element& c,
+                   bool as_factor) {
+  if (c < field.p || height == 0) {
     out << c;
     return;
   }
-  const Polynomial digits = coordinates_of(field, c);
+  const Polynomial digits =
+      coordinates_of(height == 1 ? field.p : field.up_to(height - 1).order(), c);
   const bool bracket =
       as_factor && std::ranges::count_if(digits, [](const Integer& d) { return d != 0; }) > 1;
-  write_sum(out << (bracket ? "(" : ""), field, digits, "z");
+  write_sum(out << (bracket ? "(" : ""), field, height - 1, digits, field.generator(height - 1));
   out << (bracket ? ")" : "");
 }
 
-void write_sum(TextBuffer& out, const FieldSpec& field, const Polynomial& f,
+void write_sum(TextBuffer& out, const FieldModel& field, std::size_t height, const Polynomial& f,
                std::string_view variable) {
   if (f.empty()) out << "0";
   for (std::size_t k = f.size(); k-- > 0;) {
     if (f[k] == 0) continue;
     if (k + 1 < f.size()) out << " + ";
     if (k == 0 || f[k] != 1) {
-      write_element(out, field, f[k], true);
+      write_element(out, field, height, f[k], true);
       if (k > 0) out << "*";
     }
     if (k > 0) out << variable;
@@ -113,26 +119,34 @@ void write_sum(TextBuffer& out, const FieldSpec& field, const Polynomial& f,
 }
 
 struct Record {
-  const FieldSpec& field;
+  const FieldModel& field;
   const Polynomial& f;
   std::optional<std::uint64_t> seed;
 
   [[nodiscard]] bool over_prime_field() const { return field.modulus.empty(); }
 };
 
-void write_text(TextBuffer& out, const Record& r) { write_sum(out, r.field, r.f, "x"); }
+void write_text(TextBuffer& out, const Record& r) {
+  write_sum(out, r.field, height_of(r.field), r.f, "x");
+}
 
 // Every string is a run of digits, so nothing needs escaping, and no tree need be built.
 void write_json(TextBuffer& out, const Record& r) {
-  out << R"({"format": 1, "p": ")" << r.field.p;
-  if (!r.over_prime_field()) {
-    write_numbers(out << R"(", "modulus": [")", r.field.modulus, R"(", ")");
+  const auto write_strings = [&](const Polynomial& list) {
+    write_numbers(out << R"([")", list, R"(", ")");
     out << R"("])";
-  } else {
-    out << R"(")";
+  };
+  // A release that reads only format 1 would take a tower for its prime field.
+  out << R"({"format": )" << (r.field.is_tall() ? "2" : "1") << R"(, "p": ")" << r.field.p << "\"";
+  if (r.field.is_tall()) {
+    write_each(out << R"(, "tower": [)", r.field.tower, ", ", write_strings);
+    out << "]";
+  } else if (!r.over_prime_field()) {
+    out << R"(, "modulus": )";
+    write_strings(r.field.modulus);
   }
-  write_numbers(out << R"(, "coefficients": [")", r.f, R"(", ")");
-  out << R"("])";
+  out << R"(, "coefficients": )";
+  write_strings(r.f);
   if (r.seed) out << R"(, "seed": ")" << *r.seed << R"(")";
   out << "}";
 }
@@ -144,7 +158,7 @@ void write_gp(TextBuffer& out, const Record& r) {
     return;
   }
   write_each(out << "(z -> z^0*Polrev([", r.f, ", ",
-             [&](const Element& c) { write_element(out, r.field, c, false); });
+             [&](const Element& c) { write_element(out, r.field, 1, c, false); });
   write_list(out << "], 'x))(ffgen(Mod(1, " << r.field.p << ")*Polrev(", r.field.modulus);
   out << ", 'z), 'z))";
 }
@@ -175,7 +189,7 @@ void write_magma(TextBuffer& out, const Record& r) {
 void write_ntl(TextBuffer& out, const Record& r) {
   if (r.over_prime_field()) return write_list(out, r.f, " ");
   write_each(out << "[", r.f, " ",
-             [&](const Element& c) { write_list(out, coordinates_of(r.field, c), " "); });
+             [&](const Element& c) { write_list(out, coordinates_of(r.field.p, c), " "); });
   out << "]";
 }
 
@@ -188,7 +202,7 @@ void write_flint(TextBuffer& out, const Record& r) {
   };
   if (r.over_prime_field()) return write_plain(r.f, true);
   write_each(out << r.f.size() << "  ", r.f, " ", [&](const Element& c) {
-    write_plain(coordinates_of(r.field, c), r.field.p.fits_ulong_p());
+    write_plain(coordinates_of(r.field.p, c), r.field.p.fits_ulong_p());
   });
 }
 
@@ -217,11 +231,12 @@ struct Format {
   std::string_view name;
   void (*write)(TextBuffer&, const Record&);
   bool states_modulus;
+  bool holds_towers = false;
 };
 
 constexpr auto kFormats = std::to_array<Format>({
-    {"text", write_text, false},
-    {"json", write_json, true},
+    {"text", write_text, false, true},
+    {"json", write_json, true, true},
     {"gp", write_gp, true},
     {"sage", write_sage, true},
     {"magma", write_magma, true},
@@ -257,7 +272,9 @@ std::vector<std::string> format_names() {
 
 bool format_states_modulus(std::string_view format) { return format_named(format).states_modulus; }
 
-void write_polynomial(const TextSink& sink, std::string_view format, const FieldSpec& field,
+bool format_holds_towers(std::string_view format) { return format_named(format).holds_towers; }
+
+void write_polynomial(const TextSink& sink, std::string_view format, const FieldModel& field,
                       const Polynomial& polynomial, std::optional<std::uint64_t> seed) {
   TextBuffer out(sink);
   format_named(format).write(out, {field, polynomial, seed});
@@ -265,7 +282,7 @@ void write_polynomial(const TextSink& sink, std::string_view format, const Field
 }
 
 void write_in_notation(const TextSink& sink, const notation::Notation& notation,
-                       const FieldSpec& field, const Polynomial& polynomial,
+                       const FieldModel& field, const Polynomial& polynomial,
                        std::uint64_t ordinal) {
   notation::Notation list = notation;
   if (notation.describes_itself()) list.layout = notation::Layout::kAscending;
@@ -274,7 +291,7 @@ void write_in_notation(const TextSink& sink, const notation::Notation& notation,
   TextBuffer out(sink);
   if (notation.layout == notation::Layout::kExpression) {
     while (!numbers.empty() && numbers.back() == 0) numbers.pop_back();
-    write_sum(out, field, numbers, "x");
+    write_sum(out, field, height_of(field), numbers, "x");
   } else if (notation.layout == notation::Layout::kLuebeck) {
     write_list(out << "[" << field.p << "," << degree << ",", numbers, ",");
     out << "]";
@@ -292,16 +309,24 @@ void write_in_notation(const TextSink& sink, const notation::Notation& notation,
   (out << "\n").flush();
 }
 
-std::string polynomial_text(const FieldSpec& field, const Polynomial& polynomial,
+std::string polynomial_text(const FieldModel& field, const Polynomial& polynomial,
                             std::string_view variable) {
-  return gather_text([&](TextBuffer& out) { write_sum(out, field, polynomial, variable); });
+  return gather_text(
+      [&](TextBuffer& out) { write_sum(out, field, height_of(field), polynomial, variable); });
 }
 
-std::string field_text(const FieldSpec& field) {
+std::string field_text(const FieldModel& field) {
   const std::string p = field.p.get_str();
-  if (field.modulus.empty()) return "GF(" + p + ")";
-  return "GF(" + p + "^" + std::to_string(field.degree()) + ") = GF(" + p + ")[z]/(" +
-         polynomial_text(field, field.modulus, "z") + ")";
+  if (height_of(field) == 0) return "GF(" + p + ")";
+  return gather_text([&](TextBuffer& out) {
+    out << "GF(" << p << "^" << field.degree() << ") = GF(" << p << ")";
+    std::size_t level = 0;
+    for (const Polynomial& modulus : field.levels()) {
+      const std::string name = field.generator(level);
+      write_sum(out << "[" << name << "]/(", field, level++, modulus, name);
+      out << ")";
+    }
+  });
 }
 
 }  // namespace irred::cli

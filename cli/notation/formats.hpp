@@ -20,21 +20,24 @@ std::vector<std::string> format_names();
 /// Whether a reader of that format learns the field's modulus from it.
 bool format_states_modulus(std::string_view format);
 
+/// Whether it can be written over a tower of several levels. Every notation can.
+bool format_holds_towers(std::string_view format);
+
 /// Writes a non-zero polynomial and a newline. Only "json" shows the seed.
-void write_polynomial(const TextSink& sink, std::string_view format, const FieldSpec& field,
+void write_polynomial(const TextSink& sink, std::string_view format, const FieldModel& field,
                       const Polynomial& polynomial, std::optional<std::uint64_t> seed);
 
 /// Writes a polynomial of positive degree and a newline. Throws InvalidInput, before it writes, if
 /// the notation cannot hold it. The `ordinal`, from 1, gives each C array a name of its own.
 void write_in_notation(const TextSink& sink, const notation::Notation& notation,
-                       const FieldSpec& field, const Polynomial& polynomial,
+                       const FieldModel& field, const Polynomial& polynomial,
                        std::uint64_t ordinal = 1);
 
 /// The text format, with no newline.
-std::string polynomial_text(const FieldSpec& field, const Polynomial& polynomial,
+std::string polynomial_text(const FieldModel& field, const Polynomial& polynomial,
                             std::string_view variable = "x");
 
 /// "GF(7)", or "GF(2^2) = GF(2)[z]/(z^2 + z + 1)".
-std::string field_text(const FieldSpec& field);
+std::string field_text(const FieldModel& field);
 
 }  // namespace irred::cli

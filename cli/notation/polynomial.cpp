@@ -42,16 +42,23 @@ class Polynomials : public SparseRing {
  public:
   static constexpr std::string_view kOperand = "a term";
 
-  Polynomials(const FieldSpec& field, const Notation& notation, Budget& budget)
-      : SparseRing(field, notation.max_degree, budget), notation_(notation) {}
+  Polynomials(const FieldModel& field, const Notation& notation, Budget& budget)
+      : SparseRing(field, notation.max_degree, budget),
+        notation_(notation),
+        generators_(notation.generators) {
+    if (generators_.empty() && !field.is_tall()) generators_ = {notation.generator};
+    for (std::size_t level = generators_.size(); level < field.tower.size(); ++level)
+      generators_.push_back(field.generator(level));
+    generators_.resize(field.levels().size());
+  }
 
   Value number(Integer value) {
-    if (field().modulus.empty() || value < field().p) return {{0, 0, std::move(value)}};
+    if (field().degree() == 1 || value < field().p) return {{0, 0, std::move(value)}};
     if (!notation_.integers_are_elements) {
       throw Refusal(
           "over an extension field a number that is not below the characteristic is "
           "ambiguous; write the coefficient in " +
-          notation_.generator);
+          generators_.back());
     }
     if (value >= field().order()) throw Refusal("the number is not below the order of the field");
     return element(std::move(value));
@@ -63,12 +70,14 @@ class Polynomials : public SparseRing {
         name.text == "Z" && ahead.accept(Symbol::kOpen) && !name_ahead(ahead)) {
       return gap_root(scanner);
     }
-    if (!field().modulus.empty() && name.text == notation_.generator) return {{0, 1, 1}};
+    for (std::size_t level = 0; level < generators_.size(); ++level) {
+      if (name.text == generators_[level]) return {{0, field().up_to(level).degree(), 1}};
+    }
     std::string_view variable = name.text;
     const std::string_view tail = variable.substr(1);
     const bool flat = notation_.flat_powers && !tail.empty() &&
                       tail.find_first_not_of("0123456789") == std::string_view::npos &&
-                      (field().modulus.empty() || !variable.starts_with(notation_.generator));
+                      (field().degree() == 1 || !variable.starts_with(generators_[0]));
     // GAP numbers its variables, but "x_8 + 1" must not pass for a polynomial of degree 1.
     const bool numbered = tail.starts_with('_') && (tail == "_1" || variable == variable_ ||
                                                     scanner.peek().symbol == Symbol::kPower);
@@ -80,9 +89,9 @@ class Polynomials : public SparseRing {
     if (variable_.empty()) variable_ = variable;
     if (variable != variable_) {
       scanner.fail(name, "a second variable " + quote(variable) + " beside " + quote(variable_) +
-                             (field().modulus.empty()
+                             (field().degree() == 1
                                   ? ", over a prime field"
-                                  : "; the field's generator is " + quote(notation_.generator)));
+                                  : "; the field's generator is " + quote(generators_.back())));
     }
     const Integer exponent = flat ? scanner.value({Symbol::kNumber, tail}) : Integer(1);
     if (exponent > notation_.max_degree) {
@@ -110,7 +119,7 @@ class Polynomials : public SparseRing {
     if (r < 2 || q % r != 0 || (q - 1) % (r - 1) != 0) {
       scanner.fail(where, "this is not the order of the field in use, or of a subfield");
     }
-    if (!notation_.conway_modulus && q != 4) {
+    if (field().is_tall() || (!notation_.conway_modulus && q != 4)) {
       scanner.fail(where, "GAP's Z(q) is a root of the Conway polynomial; give that as --modulus");
     }
     Value root{{0, 1, 1}};
@@ -132,7 +141,7 @@ class Polynomials : public SparseRing {
       if (read_integer(scanner) != field().p) {
         scanner.fail(second, "this is not the characteristic, " + quote(field().p.get_str()));
       }
-    } else if (field().modulus.empty() || !read_modulus(scanner)) {
+    } else if (field().degree() == 1 || !read_modulus(scanner)) {
       scanner.fail(second, "this is not the modulus of the field");
     }
     scanner.expect(Symbol::kClose, "')'");
@@ -141,23 +150,25 @@ class Polynomials : public SparseRing {
 
   // Whether the polynomial that comes next is the field's modulus.
   bool read_modulus(Scanner& scanner) {
-    const FieldSpec prime_field{field().p, {}};
+    const FieldModel prime_field{field().p, {}};
     const Notation notation{.max_degree = field().degree()};
     Polynomials ring(prime_field, notation, budget());
-    ring.variable_ = notation_.generator;
+    ring.variable_ = generators_[0];
     return to_dense(ring.to_terms(Grammar(scanner, ring).sum())) == field().modulus;
   }
 
   const Notation& notation_;
+  std::vector<std::string> generators_;  // One for each level.
   std::string_view variable_;
   Integer primitive_root_ = 0;
 };
 
 }  // namespace
 
-SparsePolynomial parse_polynomial(std::string_view text, const FieldSpec& field,
+SparsePolynomial parse_polynomial(std::string_view text, const FieldModel& field,
                                   const Notation& notation) {
-  const bool monic = field.modulus.empty() || (field.degree() >= 2 && field.modulus.back() == 1);
+  const bool monic = std::ranges::all_of(
+      field.levels(), [](const Polynomial& m) { return m.size() > 2 && m.back() == 1; });
   if (field.p < 2 || !monic) throw InvalidInput("the description of the field is malformed");
   Scanner scanner(text);
   Budget budget(text.size());

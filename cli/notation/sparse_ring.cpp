@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "cli/notation/grammar.hpp"
+#include "oracles/elements.hpp"
 
 namespace irred::expression {
 namespace {
@@ -65,12 +66,26 @@ void SparseRing::multiply(Value& a, Value b) {
   product.reserve(a.size() * b.size());
   for (const Monomial& s : a) {
     for (const Monomial& t : b) {
-      product.push_back({s.x + t.x, s.z + t.z, s.coefficient * t.coefficient});
+      if (field_.is_tall() && s.z > 0 && t.z > 0) {
+        append_product(s, t, product);
+      } else {
+        product.push_back({s.x + t.x, s.z + t.z, s.coefficient * t.coefficient});
+      }
     }
   }
   collect(product);
   reduce(product);
   a = std::move(product);
+}
+
+void SparseRing::append_product(const Monomial& s, const Monomial& t, Value& product) {
+  budget_.spend(field_.degree() * field_.degree() * weight(field_.p));
+  const oracles::Elements elements(field_);
+  const auto value = [&](const Monomial& term) {
+    return to_terms({{0, term.z, term.coefficient}})[0].coefficient;
+  };
+  for (Monomial& term : element(elements.product(value(s), value(t))))
+    product.push_back({s.x + t.x, term.z, std::move(term.coefficient)});
 }
 
 void SparseRing::divide(Value& a, Value b) {
@@ -92,7 +107,8 @@ void SparseRing::power(Value& a, const Integer& exponent) {
   collect(a);
   if (a.empty()) return;
   check_degree(exponent * a.back().x);
-  if (a.size() == 1 && a[0].coefficient == 1 && exponent * a[0].z < field_.degree()) {
+  if (a.size() == 1 && a[0].coefficient == 1 &&
+      exponent * a[0].z < (field_.is_tall() ? 1 : field_.degree())) {
     a[0].x *= exponent.get_ui();
     a[0].z *= exponent.get_ui();
     return;
@@ -143,6 +159,7 @@ void SparseRing::collect(Value& a) const {
 void SparseRing::reduce(Value& a) {
   const std::uint64_t w = field_.degree();
   if (std::ranges::all_of(a, [w](const Monomial& term) { return term.z < w; })) return;
+  const Polynomial modulus = field_.spec().modulus;
   Value reduced;
   for (std::size_t i = 0; i < a.size();) {
     const std::uint64_t x = a[i].x;
@@ -153,7 +170,7 @@ void SparseRing::reduce(Value& a) {
       const Integer lead = dense[top] % field_.p;
       if (lead == 0) continue;
       budget_.spend(w * weight(lead) * weight(field_.p));
-      for (std::uint64_t k = 0; k < w; ++k) dense[top - w + k] -= lead * field_.modulus[k];
+      for (std::uint64_t k = 0; k < w; ++k) dense[top - w + k] -= lead * modulus[k];
     }
     for (std::uint64_t k = 0; k < w; ++k) {
       if (dense[k] != 0) reduced.push_back({x, k, std::move(dense[k])});

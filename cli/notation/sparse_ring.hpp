@@ -1,4 +1,5 @@
-// Arithmetic in F_p[x, z]/(m(z)) on lists of monomials, for evaluating what a user wrote. A sum
+// Arithmetic in F_p[x, z]/(m(z)) on lists of monomials, for evaluating what a user wrote. In a
+// tower, the exponent of z stands for the number of a coordinate. A sum
 // only joins two lists; terms are collected when a product or the result needs them. Products are
 // schoolbook, and each is paid for from a budget before it is done. Operations throw Refusal.
 #pragma once
@@ -31,10 +32,10 @@ class SparseRing {
   using Value = std::vector<Monomial>;
 
   /// The field and the budget must outlive the ring.
-  SparseRing(const FieldSpec& field, std::uint64_t max_degree, Budget& budget)
+  SparseRing(const FieldModel& field, std::uint64_t max_degree, Budget& budget)
       : field_(field), max_degree_(max_degree), budget_(budget) {}
 
-  [[nodiscard]] const FieldSpec& field() const { return field_; }
+  [[nodiscard]] const FieldModel& field() const { return field_; }
   [[nodiscard]] Budget& budget() const { return budget_; }
 
   /// The element c0 + c1 z + ... that an integer c0 + c1 p + ... in [0, q) stands for.
@@ -54,9 +55,11 @@ class SparseRing {
   void collect(Value& a) const;
   /// Brings a collected value's exponents of z below the degree of the modulus.
   void reduce(Value& a);
+  /// Appends the product of two monomials of a tower.
+  void append_product(const Monomial& s, const Monomial& t, Value& product);
   void check_degree(const Integer& degree) const;
 
-  const FieldSpec& field_;
+  const FieldModel& field_;
   std::uint64_t max_degree_;
   Budget& budget_;
 };

@@ -30,16 +30,29 @@ Field ConstructionRequest::start(bool constructs) {
   // The search for a default modulus can take seconds, so a bad request is refused before it.
   const double seconds = estimated_seconds(field_.order(), degree_, method_);
   format_.check(field_.order());
-  Field field = field_.field();
+  if (field_.is_tall()) format_.check_tower();
+  const expression::NamedField named = field_.field();
+  model_ = named.model;
+  flattened_ = properties::Flattened::of(model_);
+  const Field& field = flattened_->field();
   seed_.value();
   const bool modulus_unknown =
       field.degree() > 1 && !field_.modulus_given() && !format_.states_modulus();
-  if (explain_ || modulus_unknown) print_note("field: " + field_text(field.spec()));
+  bool renamed = false;
+  for (std::size_t level = 0; level < named.generators.size(); ++level)
+    renamed |= named.generators[level] != model_.generator(level);
+  if (explain_ || modulus_unknown || renamed) print_note("field: " + field_text(model_));
+  if (explain_ && model_.is_tall()) print_note("built over: " + field_text(field.spec()));
   if (constructs && seconds > kLongWait) {
     print_warning("this may take about " + describe_seconds(seconds) + " on one core" +
                   (method_ == "auto" ? "" : "; --method auto may be faster"));
   }
   return field;
+}
+
+void ConstructionRequest::refuse_over_tower(const std::string& option) const {
+  if (field_.is_tall())
+    throw InvalidInput(option + " takes a field of one modulus, and not a tower");
 }
 
 Options ConstructionRequest::library_options(ProgressLine& progress) {
@@ -53,8 +66,9 @@ void ConstructionRequest::explain_if_asked(const Step& step) const {
   if (explain_) print_note(explain(step));
 }
 
-void ConstructionRequest::print(const Field& field, const Polynomial& polynomial) {
-  format_.print(field.spec(), polynomial, seed_.value());
+void ConstructionRequest::print(const Polynomial& polynomial) {
+  if (!model_.is_tall()) return format_.print(model_, polynomial, seed_.value());
+  format_.print(model_, flattened_->to_model(polynomial), seed_.value());
 }
 
 }  // namespace irred::cli

@@ -11,6 +11,7 @@
 #include "cli/options/format_options.hpp"
 #include "cli/options/shared_options.hpp"
 #include "irred/irred.hpp"
+#include "properties/inputs/towers.hpp"
 
 namespace irred::cli {
 
@@ -19,8 +20,10 @@ class ConstructionRequest {
   std::vector<Option> options();
 
   /// Refuses bad input, prints the seed and a modulus that the user would not otherwise learn, and
-  /// warns of a long wait for a construction, if one is to be run.
+  /// warns of a long wait for a construction, if one is to be run. For a tower of several levels it
+  /// gives an isomorphic field, and `print` carries a polynomial back.
   Field start(bool constructs = true);
+  void refuse_over_tower(const std::string& option) const;
 
   [[nodiscard]] std::uint64_t degree() const { return degree_; }
   [[nodiscard]] const std::string& method() const { return method_; }
@@ -33,10 +36,12 @@ class ConstructionRequest {
   /// Prints the account of a step to standard error, if it was asked for.
   void explain_if_asked(const Step& step) const;
 
-  void print(const Field& field, const Polynomial& polynomial);
+  void print(const Polynomial& polynomial);
 
  private:
   FieldOptions field_;
+  FieldModel model_;
+  std::shared_ptr<const properties::Flattened> flattened_;
   std::uint64_t degree_ = 0;
   SeedOption seed_;
   std::string method_ = "auto";

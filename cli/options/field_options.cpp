@@ -1,11 +1,30 @@
 #include "cli/options/field_options.hpp"
 
-#include "cli/notation/expression.hpp"
+#include "properties/inputs/towers.hpp"
 
 namespace irred::cli {
 
+std::optional<expression::NamedField> field_with_moduli(const std::string& text) {
+  std::optional<expression::NamedField> field;
+  read_option("--field", text, [&] {
+    field = expression::parse_field(text);
+    if (field) properties::require_field(field->model);
+  });
+  return field;
+}
+
+std::optional<expression::NamedField> FieldOptions::with_moduli() const {
+  std::optional<expression::NamedField> field = field_with_moduli(order_.value_or(""));
+  if (field && modulus_)
+    throw InvalidInput("--field already gives the modulus, so leave out --modulus");
+  return field;
+}
+
 Option FieldOptions::field_option() {
-  return text_option("--field", "F", "The order q, such as 7, 2^8, 'GF(2^8)' or 2^255-19", order_);
+  return text_option(
+      "--field", "F",
+      "The order q, such as 7, 2^8 or 2^255-19, or a tower such as '7[u]/(u^2+1)[v]/(v^3-u-2)'",
+      order_);
 }
 
 Option FieldOptions::modulus_option() {
@@ -16,6 +35,8 @@ Option FieldOptions::modulus_option() {
 
 Integer FieldOptions::order() const {
   if (!order_) throw InvalidInput(modulus_ ? "--modulus needs --field" : "--field is required");
+  if (const std::optional<expression::NamedField> named = with_moduli())
+    return named->model.order();
   Integer q;
   read_option("--field", *order_, [&] {
     q = expression::parse_order(*order_);
@@ -24,7 +45,8 @@ Integer FieldOptions::order() const {
   return q;
 }
 
-Field FieldOptions::field() const {
+expression::NamedField FieldOptions::field() const {
+  if (const std::optional<expression::NamedField> named = with_moduli()) return *named;
   const Integer q = order();
   Field field(modulus_ ? split_order(q).first : q);
   if (modulus_) {
@@ -34,7 +56,7 @@ Field FieldOptions::field() const {
       field = Field(q, expression::to_dense(terms));
     });
   }
-  return field;
+  return {field.spec()};
 }
 
 }  // namespace irred::cli

@@ -43,7 +43,14 @@ void FormatOptions::check(const Integer& q) const {
   if (!chosen->describes_itself()) notation::encode(*chosen, q, {1, 1, 1});
 }
 
-void FormatOptions::print(const FieldSpec& field, const Polynomial& polynomial,
+void FormatOptions::check_tower() const {
+  if (!chosen_notation() && !format_holds_towers(format_)) {
+    throw InvalidInput("--format " + format_ +
+                       " has no form for a tower; choose text, json or a list");
+  }
+}
+
+void FormatOptions::print(const FieldModel& field, const Polynomial& polynomial,
                           std::optional<std::uint64_t> seed) {
   if (const std::optional<notation::Notation> chosen = chosen_notation()) {
     write_in_notation(write_output, *chosen, field, polynomial, ++printed_);

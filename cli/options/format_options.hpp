@@ -20,8 +20,11 @@ class FormatOptions {
   /// Throws InvalidInput if the options do not fit each other, or the field of order q.
   void check(const Integer& q) const;
 
+  /// Throws InvalidInput unless the format can be written over a tower of several levels.
+  void check_tower() const;
+
   /// One line on standard output.
-  void print(const FieldSpec& field, const Polynomial& polynomial,
+  void print(const FieldModel& field, const Polynomial& polynomial,
              std::optional<std::uint64_t> seed);
 
  private:

@@ -9,7 +9,7 @@ namespace {
 
 // The sums in a comment that are polynomials of degree 2 or more. The factors of a product, and a
 // sum with terms left out, are none.
-std::vector<SparsePolynomial> polynomials_in(Text comment, const Field& field) {
+std::vector<SparsePolynomial> polynomials_in(Text comment, const CheckedField& field) {
   static const std::string term =
       R"((?:(?:\d+\*?)?[A-Za-z](?: *(?:\^|\*\*) *(?:\d+|\{\d+\}|\(\d+\))|\d+|(?:¹|²|³|\xe2\x81.)+)?|\d+))";
   static const Regex sum(R"((?:^|[^\w^*+ -]|[^^*+ -] +|^ +|^ *[*-] +)()" + term + R"((?: *[+-] *)" +
@@ -26,8 +26,8 @@ std::vector<SparsePolynomial> polynomials_in(Text comment, const Field& field) {
   for (Text rest = text; const std::optional<Text> next = sum.group_in(rest);) {
     rest = {next->end(), rest.end()};
     try {
-      SparsePolynomial terms =
-          expression::parse_polynomial(*next, field.spec(), {.flat_powers = true});
+      SparsePolynomial terms = expression::parse_polynomial(
+          *next, field.model(), {.flat_powers = true, .generators = field.generators()});
       if (contains(*next, "+") && !terms.empty() && terms.back().exponent > 1)
         found.push_back(std::move(terms));
     } catch (const InvalidInput&) {

@@ -155,7 +155,7 @@ void index_entries(Audit& audit, ConwayIndex& index) {
     TableReader reader(input.open(bytes_read, never), reading_of(audit, i));
     while (const std::optional<Item> item = reader.next()) {
       if (!item->entry) continue;
-      index.add(item->entry->field.spec(), expression::to_dense(item->entry->terms),
+      index.add(item->entry->field.model(), expression::to_dense(item->entry->terms),
                 name + "line " + std::to_string(item->line));
     }
   }

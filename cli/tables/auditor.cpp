@@ -12,7 +12,7 @@ namespace {
 
 constexpr double kLibrarySeconds = 60;
 
-oracles::Verdict verdict_on(const FieldSpec& field, const Polynomial& f,
+oracles::Verdict verdict_on(const FieldModel& field, const Polynomial& f,
                             const oracles::Cancel& cancel, const oracles::Progress& progress) {
   constexpr std::size_t kHuge = 1 << 14;
   const auto test = [&](const Polynomial& g) {
@@ -20,7 +20,8 @@ oracles::Verdict verdict_on(const FieldSpec& field, const Polynomial& f,
   };
   if (f.size() < kHuge) return test(f);
   oracles::Verdict verdict{oracles::Verdict::Kind::kReducible, {}};
-  if (field.order() != 2) verdict.factor = oracles::small_factor(field, f, cancel, progress);
+  if (field.order() != 2 && !field.is_tall())
+    verdict.factor = oracles::small_factor(field.spec(), f, cancel, progress);
   if (verdict.factor.empty()) verdict = test(f);
   // One gcd served many degrees. Taking a small result apart costs nothing beside that.
   while (!verdict.factor.empty() && verdict.factor.size() < kHuge / 16) {
@@ -49,7 +50,7 @@ std::string describe_answer(const oracles::Outcome& outcome, const std::string& 
 
 }  // namespace
 
-void Auditor::judge(const FieldSpec& field, const Polynomial& f, Record& record) const {
+void Auditor::judge(const FieldModel& field, const Polynomial& f, Record& record) const {
   using Kind = oracles::Verdict::Kind;
   using oracles::Order;
   oracles::Cancel cancel = stop_;
@@ -123,26 +124,26 @@ Record Auditor::audit(const Item& item, const std::optional<Record>& earlier) {
     return {.line = item.line,
             .verdict = std::string(kBadLine),
             .text = "--minimal-weight is for GF(2), and this entry is over " +
-                    cli::field_text(entry.field.spec())};
+                    cli::field_text(entry.field.model())};
   }
-  oracles::Request request("test", entry.field.spec());
+  oracles::Request request("test", entry.field.model());
   request["coefficients"] = expression::to_dense(entry.terms);
   const auto element_text = [&](const Element& c) {
-    return cli::polynomial_text(request.field, {c});
+    return cli::polynomial_text(entry.field.model(), {c});
   };
   Record record{.line = item.line,
                 .text = shortened_text(entry, element_text),
-                .field = cli::field_text(request.field),
+                .field = cli::field_text(entry.field.model()),
                 .degree = entry.degree()};
   // Older formats kept the polynomial only shortened.
   const bool known = earlier && earlier->line == record.line && earlier->field == record.field &&
                      earlier->text == record.text;
   if (known) record = *earlier;
   record.source = {entry.column,  entry.text,
-                   entry.label,   cli::polynomial_text(request.field, request.polynomial()),
+                   entry.label,   cli::polynomial_text(entry.field.model(), request.polynomial()),
                    entry.comment, cli::joined(entry.notes, "; ")};
   if (known) return record;
-  judge(request.field, request.polynomial(), record);
+  judge(entry.field.model(), request.polynomial(), record);
   // Libraries differ on constants by convention, and only a proof can settle a dispute.
   if (record.verdict == "irreducible" || record.verdict == "reducible") {
     consult_libraries(std::move(request), record);

@@ -25,23 +25,23 @@ std::string shortened_text(const Entry& entry,
   return text.empty() ? "0" : text;
 }
 
-Field Context::field(bool binary_by_default) {
+CheckedField Context::field(bool binary_by_default) {
   if (named_) return *named_;
   if (options.field) return *options.field;
   if (binary_by_default) return field(FieldSpec{2, {}});
   throw NeedsOption("the entry does not say its field; give --field, such as --field 2");
 }
 
-Field Context::field(const FieldSpec& stated) {
-  if (!last_ || last_->spec() != stated) last_ = Field(stated);
-  const Field& own = *last_;
-  const std::optional<Field>& other = named_ ? named_ : options.field;
+CheckedField Context::field(const FieldModel& stated) {
+  if (!last_ || last_->model() != stated) last_.emplace(expression::NamedField{stated});
+  const CheckedField& own = *last_;
+  const std::optional<CheckedField>& other = named_ ? named_ : options.field;
   if (other && other->order() != own.order()) {
     throw InvalidInput("the entry's field has order " + quote(own.order().get_str()) + ", but " +
                        (options.field ? "--field" : "the row") + " says " +
                        quote(other->order().get_str()));
   }
-  if (other && options.modulus_given && other->spec() != own.spec()) {
+  if (other && options.modulus_given && other->model() != own.model()) {
     throw InvalidInput("the entry's own modulus is not that of --modulus");
   }
   return own;
@@ -57,16 +57,17 @@ void Context::name_order(const Integer& order) {
                      (options.field ? ", which is not --field" : "; give it as --field"));
 }
 
-SparsePolynomial Context::expression(Text part, const Field& field, bool flat_powers) {
+SparsePolynomial Context::expression(Text part, const CheckedField& field, bool flat_powers) {
   if (field.degree() > 1 && field.order() != 4 && options.modulus_given && contains(part, "Z(")) {
     mention("GAP's Z(q) is read as the root of --modulus, which must be the Conway polynomial");
   }
   try {
-    return expression::parse_polynomial(part, field.spec(),
-                                        {.max_degree = max_degree(field),
+    return expression::parse_polynomial(part, field.model(),
+                                        {.max_degree = field.max_degree(),
                                          .generator = options.generator,
                                          .flat_powers = flat_powers,
-                                         .conway_modulus = options.modulus_given});
+                                         .conway_modulus = options.modulus_given,
+                                         .generators = field.generators()});
   } catch (const expression::ParseError& error) {
     const std::string what = error.what();
     throw expression::ParseError(error.column() + row->place_of(part).column - 1,

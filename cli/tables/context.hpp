@@ -34,16 +34,16 @@ class Context {
   bool has_prefixes = false;  ///< Whether some entry so far has said its radix.
 
   /// The field that the row names, or else --field, or else GF(2) if the notation implies it.
-  Field field(bool binary_by_default = false);
+  CheckedField field(bool binary_by_default = false);
   /// For an entry that carries its field, which must not contradict --field or the row.
-  Field field(const FieldSpec& stated);
+  CheckedField field(const FieldModel& stated);
   /// The row names its field's order. This holds until it is forgotten.
   void name_order(const Integer& order);
   void forget_order() { named_.reset(); }
   [[nodiscard]] bool field_known() const { return named_ || options.field; }
 
   /// Parses a part of the row, and gives any error the row's column.
-  [[nodiscard]] SparsePolynomial expression(Text part, const Field& field,
+  [[nodiscard]] SparsePolynomial expression(Text part, const CheckedField& field,
                                             bool flat_powers = false);
 
   /// Tells the user how something was read, with the next entry and once for each input.
@@ -53,8 +53,8 @@ class Context {
   void forget_notes() { pending_.clear(); }
 
  private:
-  std::optional<Field> named_;
-  std::optional<Field> last_;  // Checking a field is costly, and neighbours share one.
+  std::optional<CheckedField> named_;
+  std::optional<CheckedField> last_;  // Checking a field is costly, and neighbours share one.
   std::vector<std::string> pending_;
   std::set<std::string> told_;
 };

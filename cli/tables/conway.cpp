@@ -10,7 +10,7 @@
 namespace irred::tables {
 namespace {
 
-std::string conway_key(const FieldSpec& field, std::size_t degree) {
+std::string conway_key(const FieldModel& field, std::size_t degree) {
   return std::to_string(degree) + " " + cli::field_text(field);
 }
 
@@ -36,7 +36,7 @@ std::vector<ConwayIndex::Listed> ConwayIndex::listed(const std::string& key) con
 
 // An element is a root of one monic polynomial of its own degree. So whatever is compatible with
 // one entry is incompatible with the next, and a third of that degree need not be kept.
-void ConwayIndex::add(const FieldSpec& field, const Polynomial& f, const std::string& place) {
+void ConwayIndex::add(const FieldModel& field, const Polynomial& f, const std::string& place) {
   if (f.size() < 2) return;
   const std::string key = conway_key(field, f.size() - 1);
   const oracles::PolynomialRing ring(field);
@@ -49,7 +49,7 @@ void ConwayIndex::add(const FieldSpec& field, const Polynomial& f, const std::st
   last = links_.append(link + "\n" + place) + 1;
 }
 
-Claim ConwayIndex::judge(const FieldSpec& field, const Polynomial& f,
+Claim ConwayIndex::judge(const FieldModel& field, const Polynomial& f,
                          const oracles::Cancel& cancel) const {
   if (f.back() != 1) return {false, "it is not monic"};
   const std::size_t n = f.size() - 1;

@@ -12,11 +12,11 @@ namespace irred::tables {
 class ConwayIndex {
  public:
   /// `place` names the entry to a reader.
-  void add(const FieldSpec& field, const Polynomial& f, const std::string& place);
+  void add(const FieldModel& field, const Polynomial& f, const std::string& place);
 
   /// Whether an irreducible f is monic and compatible with every entry added. If so, the remark
   /// names any degree that divides its own and has no entry. May be called from several threads.
-  [[nodiscard]] Claim judge(const FieldSpec& field, const Polynomial& f,
+  [[nodiscard]] Claim judge(const FieldModel& field, const Polynomial& f,
                             const oracles::Cancel& cancel) const;
 
  private:

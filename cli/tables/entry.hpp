@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "cli/notation/notation.hpp"
+#include "cli/tables/checked_field.hpp"
 #include "cli/tables/lines.hpp"
 #include "cli/tables/row.hpp"
 
@@ -25,7 +26,7 @@ struct LineRange {
 struct ReadOptions {
   Notation notation{};
   bool radix_given = false;
-  std::optional<Field> field{};
+  std::optional<CheckedField> field{};
   bool modulus_given = false;
   std::string generator = "z";
   std::optional<std::uint64_t> width{};         ///< The degree of every entry.
@@ -40,7 +41,7 @@ struct ReadOptions {
 };
 
 struct Entry {
-  Field field;
+  CheckedField field;
   SparsePolynomial terms;
   std::string text{};                      ///< As written, without markup.
   std::uint64_t column = 0;                ///< In its item's line.

@@ -33,8 +33,8 @@ std::uint64_t implied_degree(const Claims& claims, const Context& context) {
   return claims.degree->get_ui();
 }
 
-Entry decoded_entry(const Notation& notation, const Field& field, std::vector<Integer> numbers,
-                    std::optional<std::uint64_t> degree) {
+Entry decoded_entry(const Notation& notation, const CheckedField& field,
+                    std::vector<Integer> numbers, std::optional<std::uint64_t> degree) {
   if (notation.has_bits() && field.order() != 2) {
     throw NeedsOption("the bits of a number are coefficients in GF(2); give --field 2, or none");
   }

@@ -37,7 +37,7 @@ bool is_placeholder(Text value);
 /// The degree that an implied top term has: --width, or else the one that is stated.
 std::uint64_t implied_degree(const Claims& claims, const Context& context);
 /// From the numbers of a list or a packed notation.
-Entry decoded_entry(const Notation& notation, const Field& field, std::vector<Integer> numbers,
-                    std::optional<std::uint64_t> degree = {});
+Entry decoded_entry(const Notation& notation, const CheckedField& field,
+                    std::vector<Integer> numbers, std::optional<std::uint64_t> degree = {});
 
 }  // namespace irred::tables

@@ -81,7 +81,7 @@ Entry read_terms(Text formula, Claims& claims, Context& context) {
   take_suffix(formula, ".");
   formula = without_field(formula, context);
   name_field_by_residue(formula, context);
-  const Field field = context.field();
+  const CheckedField field = context.field();
   if (formula.starts_with('+')) {
     throw InvalidInput("it starts with '+'; if it goes on from the line before, join the two");
   }

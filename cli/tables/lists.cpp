@@ -37,7 +37,7 @@ Entry read_list(Text text, Scope& scope, Context& context) {
   if (scope.claims.degree || (notation.leading_implied && !notation.has_coefficients())) {
     degree = implied_degree(scope.claims, context);
   }
-  const Field field = context.field(!notation.has_coefficients());
+  const CheckedField field = context.field(!notation.has_coefficients());
   if (notation.has_coefficients()) {
     return decoded_entry(notation, field, read_elements(cells, field, context), degree);
   }

@@ -349,9 +349,9 @@ void Parts::add(Text text, Entry entry, const Scope& scope) {
     throw NeedsOption("--degree-column: there is no degree under " +
                       quote(*options_.degree_column) + " here");
   }
-  if (entry.degree() > static_cast<std::int64_t>(max_degree(entry.field))) {
+  if (entry.degree() > static_cast<std::int64_t>(entry.field.max_degree())) {
     throw InvalidInput("the degree is too large: the limit is " +
-                       std::to_string(max_degree(entry.field)));
+                       std::to_string(entry.field.max_degree()));
   }
   const Place place = context_.row->place_of(text);
   entry.text = R"(\s*\n\s*)"_re.struck_from(text, " ");

@@ -11,9 +11,9 @@
 namespace irred::tables {
 namespace {
 
-constexpr int kRecordFormat = 1;
+constexpr int kRecordFormat = 2;
 
-Entry dense_entry(const Field& field, Polynomial coefficients, const Context& context) {
+Entry dense_entry(const CheckedField& field, Polynomial coefficients, const Context& context) {
   if (coefficients.empty() && !context.notation.leading_implied) return {field, {}};
   return decoded_entry(
       {.layout = Layout::kAscending, .leading_implied = context.notation.leading_implied}, field,
@@ -28,7 +28,7 @@ Polynomial numbers_of(Text list) {
   return numbers;
 }
 
-Element from_coordinates(const Polynomial& coordinates, const Field& field) {
+Element from_coordinates(const Polynomial& coordinates, const CheckedField& field) {
   const Integer& p = field.characteristic();
   if (field.degree() == 1 || coordinates.size() > field.degree()) {
     throw InvalidInput("a coefficient's coordinates do not fit the field; is --field right?");
@@ -56,10 +56,10 @@ Entry read_record(Text text, Context& context) {
   const nlohmann::json record = oracles::parse_object(text);
   if (record.contains("format") &&
       oracles::read_integer(record["format"], "format") > kRecordFormat) {
-    throw InvalidInput("the record's format is newer than 1, the last that this irred reads");
+    throw InvalidInput("the record's format is newer than 2, the last that this irred reads");
   }
   if (!record.contains("coefficients")) throw InvalidInput("the record has no \"coefficients\"");
-  const Field field = context.field(oracles::read_field(record));
+  const CheckedField field = context.field(oracles::read_field(record));
   return dense_entry(
       field, oracles::read_polynomial(record["coefficients"], "coefficients", field.order()),
       context);
@@ -70,7 +70,7 @@ std::optional<Entry> read_luebeck(Text text, Context& context) {
   auto parts = match(text, "[@,@,[@]]");
   if (!parts) parts = match(text, "(@,@,(@))");
   if (!parts || !is_number((*parts)[0]) || !is_number((*parts)[1])) return std::nullopt;
-  const Field field = context.field({decimal_number((*parts)[0]), {}});
+  const CheckedField field = context.field({decimal_number((*parts)[0]), {}});
   Entry entry = dense_entry(field, numbers_of((*parts)[2]), context);
   if (decimal_number((*parts)[1]) != entry.degree()) {
     throw InvalidInput("the row says degree " + quote((*parts)[1]) +
@@ -84,7 +84,7 @@ std::optional<Entry> read_ntl(Text text, Context& context) {
   const std::optional<Text> inside = inside_brackets(text);
   if (!inside || text[0] != '[' || !only(*inside, "0123456789[] ")) return std::nullopt;
   const std::vector<Cell> cells = split_cells(*inside, Spaces::kSeparate);
-  const Field field = context.field();
+  const CheckedField field = context.field();
   if (context.notation.layout == Layout::kAny) {
     const auto fits = [&](const Cell& cell) {
       if (field.degree() > 1) return cell.text.starts_with('[');
@@ -123,7 +123,7 @@ std::optional<Entry> read_flint(Text text, Context& context) {
     if (!exact || (!over_extension && text.ends_with(" 0"))) return std::nullopt;
   }
   const bool own_field = states_p && (!over_extension || head_spaces == 1);
-  const Field field = own_field ? context.field({take(), {}}) : context.field();
+  const CheckedField field = own_field ? context.field({take(), {}}) : context.field();
   const auto take_coordinates = [&] {
     const Integer &length = take(), &p = field.characteristic();
     if (p.fits_ulong_p() && take() != p) throw InvalidInput("a coefficient has another modulus");
@@ -162,7 +162,7 @@ std::optional<Entry> read_algebra_system(Text text, Context& context) {
         decimal_number((*holes)[2]) != (shape.w ? Integer(spec.degree()) : spec.p)) {
       throw InvalidInput("the field and its modulus do not fit each other");
     }
-    const Field field = context.field(spec);
+    const CheckedField field = context.field(spec);
     const std::vector<Cell> cells = split_cells((*holes)[shape.coefficients], Spaces::kJoin);
     for (const Cell& cell : cells) {  // Those systems would reduce it modulo p.
       if (is_number(cell.text) && decimal_number(cell.text) >= spec.p) {
@@ -179,14 +179,15 @@ std::optional<Entry> read_c_array(Text text, Context& context) {
   if (!text.starts_with("static const ")) return std::nullopt;
   const auto list = R"(^[\w *]* coefficients_ascending\w*\[\d*\] = \{(.*)\}$)"_re.group_in(text);
   if (!list) return std::nullopt;
-  const Field field = context.field();
+  const CheckedField field = context.field();
   return dense_entry(field, read_elements(split_cells(*list, Spaces::kJoin), field, context),
                      context);
 }
 
 }  // namespace
 
-Polynomial read_elements(const std::vector<Cell>& cells, const Field& field, Context& context) {
+Polynomial read_elements(const std::vector<Cell>& cells, const CheckedField& field,
+                         Context& context) {
   const Integer& p = field.characteristic();
   Polynomial elements;
   for (const Cell& cell : cells) {
@@ -231,7 +232,7 @@ std::optional<SystemEntry> read_system_form(Text text, Context& context) {
     SystemEntry found{"json", read_record(text, context),
                       split_pairs(inside_brackets(text).value_or(""))};
     std::erase_if(found.other_members, [](const Pair& pair) {
-      return is_among(pair.key, "format p modulus coefficients seed proof");
+      return is_among(pair.key, "format p modulus tower coefficients seed proof");
     });
     return found;
   }

@@ -18,6 +18,7 @@ std::optional<SystemEntry> read_system_form(Text text, Context& context);
 
 /// A list's coefficients, in the order written: numbers, or over an extension field also
 /// expressions in the generator and lists of coordinates. A negative number is a residue.
-Polynomial read_elements(const std::vector<Cell>& cells, const Field& field, Context& context);
+Polynomial read_elements(const std::vector<Cell>& cells, const CheckedField& field,
+                         Context& context);
 
 }  // namespace irred::tables

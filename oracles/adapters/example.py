@@ -22,7 +22,7 @@ def answer(request: dict[str, Any]) -> dict[str, Any]:
     if request["op"] == "hello":
         return {"name": "trial-division", "version": "1.0", "ops": ["test"]}
     p, f = int(request["p"]), [int(c) for c in request["coefficients"]]
-    if "modulus" in request or p ** ((len(f) - 1) // 2) > 1000:
+    if "modulus" in request or "tower" in request or p ** ((len(f) - 1) // 2) > 1000:
         return {"unsupported": "only small cases over prime fields"}
     return {"irreducible": is_irreducible(f, p)}
 

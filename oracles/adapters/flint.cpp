@@ -1,5 +1,7 @@
 // FLINT's constructors and tests of primitivity, as routines named after its functions. Each type
 // serves every field that it can hold.
+#include "oracles/adapters/flint_elements.hpp"
+#include "oracles/adapters/flint_points.hpp"
 #include "oracles/adapters/flint_polynomials.hpp"
 
 namespace irred::adapters {
@@ -61,29 +63,9 @@ Offer primitive(const char* name, auto is_irreducible, auto make_monic) {
               const Polynomial monic = f.get();
               reply["primitive"] = monic.size() == 2
                                        ? Type(request.field).is_primitive((p - monic[0]) % p)
-                                       : Type(FieldSpec{p, monic}).is_primitive(p);
+                                       : Type(FieldModel{p, monic}).is_primitive(p);
             });
           }};
-}
-
-/// `take` is given x + a and its constant term, puts a root there, and says if there is one.
-template <class Type>
-Offer square_root(const char* name, auto take) {
-  return {routine_on<Type>(name, "field_sqrt"), [take](const Request& request, Reply& reply) {
-            Type x(request.field, {request.integer("a"), 1});
-            bool found = false;
-            timed(reply, [&] { found = take(x, x.poly->coeffs); });
-            reply["element"] = found ? oracles::Value(x.get()[0]) : oracles::Value();
-          }};
-}
-
-template <class Type>
-Offer extension_root(const char* name, auto function, auto set) {
-  return square_root<Type>(name, [=](Type& x, auto* a) {
-    const bool found = function(x.value, a, x.ctx) != 0;
-    set(a, x.value, x.ctx);
-    return found;
-  });
 }
 
 std::vector<Offer> flint_offers() {
@@ -103,17 +85,6 @@ std::vector<Offer> flint_offers() {
 
       primitive<FqNmod>("fq_nmod_is_primitive", nmod_poly_is_irreducible, nmod_poly_make_monic),
       primitive<Fq>("fq_is_primitive", fmpz_mod_poly_is_irreducible, fmpz_mod_poly_make_monic),
-
-      square_root<Nmod>("n_sqrtmod",
-                        [](Nmod& x, mp_limb_t* a) {
-                          return *a == 0 ? n_sqrtmod(0, x.poly->mod.n) == 0
-                                         : (*a = n_sqrtmod(*a, x.poly->mod.n)) != 0;
-                        }),
-      square_root<FmpzMod>(
-          "fmpz_sqrtmod",
-          [](FmpzMod& x, fmpz* a) { return fmpz_sqrtmod(a, a, fmpz_mod_ctx_modulus(x.ctx)) != 0; }),
-      extension_root<FqNmod>(IRRED_NAMED(fq_nmod_sqrt), fq_nmod_set),
-      extension_root<Fq>(IRRED_NAMED(fq_sqrt), fq_set),
   };
 }
 
@@ -129,6 +100,7 @@ int main() {
       "nmod_poly_minimal_irreducible",
       [](Nmod& f, auto*, slong length) { nmod_poly_minimal_irreducible(f.poly, length - 1); }));
 #endif
-  for (const Offer& offer : flint_polynomial_offers()) offers.push_back(offer);
+  for (const auto& more : {flint_polynomial_offers(), flint_point_offers(), flint_element_offers()})
+    offers.insert(offers.end(), more.begin(), more.end());
   return serve("flint", flint_version, offers);
 }

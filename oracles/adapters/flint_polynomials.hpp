@@ -75,12 +75,26 @@ struct FlintPolynomials {
     });
   }
 
-  static Offer extended_gcd(const char* name, auto function) {
+  static Offer extended_gcd(const std::string& op, const char* name, auto function) {
     return with_operands(
-        "gcd", name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
+        op, name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
           Type s(request.field);
           Type t(request.field);
           timed(reply, [&] { out.call(function, s.poly, t.poly, f.poly, g.poly); });
+          reply["s"] = s.get();
+          reply["t"] = t.get();
+        });
+  }
+
+  /// Brent and Kung's method wants f shorter than the divisor.
+  static Offer compose(const char* name, auto function) {
+    const bool short_only = std::string_view(name).ends_with("brent_kung");
+    return with_operands(
+        "compose", name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
+          if (short_only && f.poly->length >= g.poly->length)
+            throw Unsupported("the outer polynomial is not shorter than the divisor");
+          Type inner(request.field, request.polynomial("inner"));
+          timed(reply, [&] { out.call(function, f.poly, inner.poly, g.poly); });
         });
   }
 
@@ -93,13 +107,12 @@ struct FlintPolynomials {
   }
 
   static Offer power_by_word(const char* name, auto function) {
-    return with_operands(
+    Offer offer = with_operands(
         "powmod", name, [=](Type& out, Type& f, Type& g, const Request& request, Reply& reply) {
-          if (!request.integer("exponent").fits_ulong_p())
-            throw Unsupported("the exponent exceeds a word");
-          timed(reply,
-                [&] { out.call(function, f.poly, request.integer("exponent").get_ui(), g.poly); });
+          timed(reply, [&] { out.call(function, f.poly, request.word("exponent"), g.poly); });
         });
+    offer.routine.max_exponent = UWORD_MAX;
+    return offer;
   }
 
   /// For a function that wants the inverse series of the reversed divisor.
@@ -135,7 +148,11 @@ struct FlintPolynomials {
       On::factor("factor", IRRED_NAMED(T##_poly_factor_berlekamp)),                          \
       On::factor("squarefree", IRRED_NAMED(T##_poly_factor_squarefree)),                     \
       On::roots(IRRED_NAMED(T##_poly_roots)), On::combine("gcd", IRRED_NAMED(T##_poly_gcd)), \
-      On::extended_gcd(IRRED_NAMED(T##_poly_xgcd)),                                          \
+      On::extended_gcd("gcd", IRRED_NAMED(T##_poly_xgcd)),                                   \
+      On::extended_gcd("xgcd", IRRED_NAMED(T##_poly_xgcd)),                                  \
+      On::compose(IRRED_NAMED(T##_poly_compose_mod)),                                        \
+      On::compose(IRRED_NAMED(T##_poly_compose_mod_horner)),                                 \
+      On::compose(IRRED_NAMED(T##_poly_compose_mod_brent_kung)),                             \
       On::combine("multiply", IRRED_NAMED(T##_poly_mul)),                                    \
       On::divide(IRRED_NAMED(T##_poly_divrem)),                                              \
       On::power(IRRED_NAMED(T##_poly_powmod_fmpz_binexp)),                                   \
@@ -176,7 +193,8 @@ inline std::vector<Offer> flint_polynomial_offers() {
     add({IRRED_ON_EVERY_TYPE(nmod), On::combine("multiply", IRRED_NMOD_MUL_KS),
          On::combine("multiply", IRRED_NAMED(nmod_poly_mul_KS2)),
          On::combine("multiply", IRRED_NAMED(nmod_poly_mul_KS4)), IRRED_ON_ALL_BUT_FMPZ_MOD(nmod),
-         IRRED_NAMED_GCDS(nmod)});
+         IRRED_NAMED_GCDS(nmod), On::extended_gcd("xgcd", IRRED_NAMED(nmod_poly_xgcd_hgcd)),
+         On::extended_gcd("xgcd", IRRED_NAMED(nmod_poly_xgcd_euclidean))});
     for (Offer& offer : offers) {
       offer.routine.squarefree_only = offer.routine.name == "nmod_poly_factor_berlekamp";
     }

@@ -85,7 +85,7 @@ struct Nmod : Pinned {
   static constexpr mp_limb_t kMaxP = std::numeric_limits<mp_limb_t>::max();
   nmod_poly_t poly;
 
-  explicit Nmod(const FieldSpec& field, const Polynomial& f = {}) {
+  explicit Nmod(const FieldModel& field, const Polynomial& f = {}) {
     nmod_poly_init(poly, field.p.get_ui());
     set(f);
   }
@@ -117,7 +117,7 @@ struct FmpzMod : Pinned {
   fmpz_mod_ctx_t ctx;
   fmpz_mod_poly_t poly;
 
-  explicit FmpzMod(const FieldSpec& field, const Polynomial& f = {}) {
+  explicit FmpzMod(const FieldModel& field, const Polynomial& f = {}) {
     fmpz_init(scratch);
     fmpz_set_mpz(scratch, field.p.get_mpz_t());
     fmpz_mod_ctx_init(ctx, scratch);
@@ -202,7 +202,7 @@ struct Extension : Pinned {
   typename Names::Value value;
   typename Names::Poly poly;
 
-  explicit Extension(const FieldSpec& field, const Polynomial& f = {}) : p(field.p), base(field) {
+  explicit Extension(const FieldModel& field, const Polynomial& f = {}) : p(field.p), base(field) {
     base.set(modulus_or_z(field));
     base.init_extension(ctx);
     Names::kInit(value, ctx);
@@ -246,6 +246,26 @@ struct Extension : Pinned {
 
 using FqNmod = Extension<FqNmodNames>;
 using Fq = Extension<FqNames>;
+
+/// A vector of elements, kept as the coefficients below the top of a monic polynomial.
+template <class Type>
+struct Entries {
+  Type holder;
+  using Entry = std::remove_pointer_t<decltype(holder.poly->coeffs)>;
+
+  Entries(const FieldModel& field, std::vector<Element> elements) : holder(field) {
+    elements.emplace_back(1);
+    holder.set(elements);
+  }
+
+  Entry* data() { return holder.poly->coeffs; }
+  [[nodiscard]] slong size() const { return holder.poly->length - 1; }
+  std::vector<Element> get() {
+    std::vector<Element> elements = holder.get();
+    elements.pop_back();
+    return elements;
+  }
+};
 
 template <class Type>
 Routine routine_on(const char* name, const std::string& op) {

@@ -1,13 +1,16 @@
 #!/usr/bin/env python3
 """GAP's routines. GAP's core has no JSON, so this program translates each request into one call in
 a GAP process that it keeps. GAP's GF(p, w) is defined by a Conway polynomial; the request's field
-is mapped onto it by sending z to a root of the modulus. GAP has no square-free decomposition."""
+is mapped onto it by sending z to a root of the modulus. GAP has no square-free decomposition
+and no modular composition."""
 from typing import Any
 
 from irred_adapter import Adapter, LibraryError, Request, Session, Unsupported
 
 # The largest extension field, and the largest q^d for a routine that factors q^d - 1.
 MAX_ORDER = 2 ** 64
+# RootFFE takes a discrete logarithm.
+MAX_LOGARITHM_ORDER = 2 ** 32
 # Past this degree the root of the modulus takes seconds, which would be laid to the routine.
 MAX_FIELD_DEGREE = 20
 
@@ -29,10 +32,11 @@ IrredField := function(p, m)
   Add(IrredFields, K);
   return K;
 end;;
+IrredElements := {K, c} -> List(c, n ->
+  Sum([1 .. K.w], j -> (QuoInt(n, K.p^(j - 1)) mod K.p) * K.powers[j]));;
 IrredPolynomial := function(K, c)
   if c = [] then return Zero(K.R); fi;
-  return UnivariatePolynomial(K.F, List(c, n ->
-    Sum([1 .. K.w], j -> (QuoInt(n, K.p^(j - 1)) mod K.p) * K.powers[j])), 1);
+  return UnivariatePolynomial(K.F, IrredElements(K, c), 1);
 end;;
 # A polynomial or an element in the protocol's integers, at any depth of a list.
 IrredIntegers := function(K, a)
@@ -48,12 +52,13 @@ IrredMinpoly := function(F, f, g)
   a := Sum(Reversed([0 .. Length(f) - 1]), i -> f[i + 1] * RootOfDefiningPolynomial(L)^i, Zero(L));
   return MinimalPolynomial(F, a, 1);
 end;;
-IrredRun := function(p, m, f, g, n, seed, routine)
+IrredRun := function(p, m, f, g, a, b, n, seed, routine)
   local K, result;
   K := IrredField(p, m);
   if K = fail then Print("\\n\\"GAP has no cheap model of this field\\"\\n"); return; fi;
   Reset(GlobalMersenneTwister, seed);
-  result := routine(K.F, K.R, IrredPolynomial(K, f), IrredPolynomial(K, g), n);
+  result := routine(K.F, K.R, IrredPolynomial(K, f), IrredPolynomial(K, g),
+                    IrredElements(K, a), IrredElements(K, b), n);
   if result = fail then Error("the routine returned fail"); fi;
   Print("\\n", ReplacedString(String(IrredIntegers(K, result)), "\\"\\"", "[]"), "\\n");
 end;;
@@ -67,14 +72,15 @@ adapter = Adapter("gap", gap.run(PRELUDE + "Print(GAPInfo.Version);")[-1])
 
 def call(expression: str, r: Request) -> Any:
     """The value of an expression in the field F, the ring R over it, the request's polynomials f
-    and g, and its exponent or degree n."""
+    and g, its lists a and b of points and values or of one element each, and its number n."""
     if r.modulus and (r.q > MAX_ORDER or r.w > MAX_FIELD_DEGREE):
         raise Unsupported("GAP has no cheap model of this field")
-    arguments = [r.p, r.modulus, r.coefficients, r.other or r.extension, r.exponent or r.degree,
-                 r.seed]
+    arguments = [r.p, r.modulus, r.coefficients, r.other or r.extension,
+                 r.points if r.op == "evaluate" else r.points or [r.a], r.values or [r.b],
+                 r.exponent or r.degree or r.times, r.seed]
     listed = ",".join(map(str, arguments)).replace(",", ",\n")
     try:
-        result = gap.value(f"IrredRun({listed}, {{F, R, f, g, n}} -> {expression});")
+        result = gap.value(f"IrredRun({listed}, {{F, R, f, g, a, b, n}} -> {expression});")
     except LibraryError as error:
         if "cannot factor" in str(error):  # FactorsInt's documented way of giving up.
             raise Unsupported("GAP gave up factoring q^d - 1") from None
@@ -127,6 +133,19 @@ add("divrem", "QuotientRemainder", "QuotientRemainder(R, f, g)")
 add("powmod", "PowerMod", "PowerMod(R, f, n, g)")
 add("minpoly", "MinimalPolynomial",
     "IrredMinpoly(F, CoefficientsOfUnivariatePolynomial(f), g / LeadingCoefficient(g))")
+add("xgcd", "GcdRepresentation", "Concatenation([Gcd(R, f, g)], GcdRepresentation(R, f, g))")
+add("evaluate", "Value", "List(a, c -> Value(f, c))")
+add("interpolate", "InterpolatedPolynomial", "InterpolatedPolynomial(F, a, b)")
+
+add("field_add", "+", "a[1] + b[1]")
+add("field_subtract", "-", "a[1] - b[1]")
+add("field_multiply", "*", "a[1] * b[1]")
+add("field_inverse", "Inverse", "Inverse(a[1])")
+add("field_power", "^", "a[1]^n")
+add("field_frobenius", "FrobeniusAutomorphism", "a[1]^(FrobeniusAutomorphism(F)^n)")
+adapter.add("field_sqrt", "RootFFE",
+            lambda r: next(iter(call("Filtered([RootFFE(F, a[1], 2)], IsFFE)", r)), None),
+            max_order=MAX_LOGARITHM_ORDER)
 
 if __name__ == "__main__":
     adapter.serve()

@@ -1,6 +1,8 @@
-// Givaro's tests, constructors, factoring and arithmetic. It has no roots and no minimal
-// polynomials.
-#include "oracles/adapters/givaro_values.hpp"
+// Givaro's tests, constructors, factoring and arithmetic. It has no roots, no minimal
+// polynomials and no modular composition.
+#include <givaro/givinterp.h>
+
+#include "oracles/adapters/givaro_elements.hpp"
 
 namespace irred::adapters {
 namespace {
@@ -25,7 +27,10 @@ enum class Method {
   kKaramul,
   kStdmul,
   kDivmod,
-  kPowmod
+  kPowmod,
+  kXgcd,
+  kEval,
+  kInterpolation
 };
 
 /// One function serves every routine, as each function is compiled for three domains.
@@ -37,9 +42,13 @@ void run_method(Method method, const Ring& ring, const Request& request, Reply& 
   };
   const Poly f = operand("coefficients");
   const Poly g = operand("other");
+  const Poly points = operand("points");
+  Poly values = operand("values");
   const Givaro::Degree degree(static_cast<std::int64_t>(request.degree()));
   Poly result;
   Poly remainder;
+  Poly s;
+  Poly t;
   std::vector<Poly> factors;
   std::vector<std::uint64_t> multiplicities;
   timed(reply, [&] {
@@ -94,10 +103,25 @@ void run_method(Method method, const Ring& ring, const Request& request, Reply& 
       case Method::kPowmod:
         ring.powmod(result, f, Givaro::Integer(request.integer("exponent").get_str().c_str()), g);
         break;
+      case Method::kXgcd:
+        ring.gcd(result, s, t, f, g);
+        break;
+      case Method::kEval:
+        for (const auto& point : points) ring.eval(values.emplace_back(), f, point);
+        break;
+      case Method::kInterpolation: {
+        Givaro::Interpolation<typename Ring::Domain_t> newton(ring.getdomain());
+        for (std::size_t i = 0; i < points.size(); ++i) newton(points[i], values[i]);
+        result = newton.interpolator();
+        break;
+      }
     }
   });
   reply["coefficients"] = reply["quotient"] = ring.store(result);
   reply["remainder"] = ring.store(remainder);
+  reply["s"] = ring.store(s);
+  reply["t"] = ring.store(t);
+  reply["values"] = ring.elements(values);
   std::vector<oracles::Factor> list(factors.size());
   for (std::size_t i = 0; i < factors.size(); ++i)
     list[i] = {ring.store(factors[i]), multiplicities[i]};
@@ -133,6 +157,9 @@ std::vector<Offer> givaro_offers() {
       offer({"stdmul", "multiply"}, Method::kStdmul),
       offer({"divmod", "divrem"}, Method::kDivmod),
       offer({"powmod", "powmod"}, Method::kPowmod),
+      offer({"gcd", "xgcd"}, Method::kXgcd),
+      offer({"eval", "evaluate"}, Method::kEval),
+      offer({"Interpolation", "interpolate"}, Method::kInterpolation),
   };
 }
 
@@ -140,8 +167,11 @@ std::vector<Offer> givaro_offers() {
 }  // namespace irred::adapters
 
 int main() {
+  using namespace irred::adapters;
   const std::string version = std::to_string(GIVARO_MAJOR_VERSION) + '.' +
                               std::to_string(GIVARO_MINOR_VERSION) + '.' +
                               std::to_string(GIVARO_REVISION_VERSION);
-  return irred::adapters::serve("givaro", version, irred::adapters::givaro_offers());
+  std::vector<Offer> offers = givaro_offers();
+  for (const Offer& offer : givaro_element_offers()) offers.push_back(offer);
+  return serve("givaro", version, offers);
 }

@@ -32,8 +32,8 @@ inline Element from_givaro(const Large&, const Large::Element& c) {
 }
 inline Element from_givaro(const Table& table, Table::Element c) { return table.zech2padic(c); }
 
-inline const Table& table_of(const FieldSpec& field) {
-  static FieldSpec last;
+inline const Table& table_of(const FieldModel& field) {
+  static FieldModel last;
   static std::optional<Table> table;
   if (field.order() > kMaxTableOrder) throw Unsupported("too large for GFqDom's tables");
   if (!table || field != last) {
@@ -66,12 +66,14 @@ class GivaroRing : public Givaro::Poly1FactorDom<Domain, Givaro::Dense> {
     return result;
   }
 
-  /// Givaro may keep zeros above the degree.
-  [[nodiscard]] Polynomial store(Poly f) const {
-    Polynomial result;
-    for (const auto& c : this->setdegree(f)) result.push_back(from_givaro(this->_domain, c));
+  [[nodiscard]] std::vector<Element> elements(const Poly& list) const {
+    std::vector<Element> result;
+    for (const auto& c : list) result.push_back(from_givaro(this->_domain, c));
     return result;
   }
+
+  /// Givaro may keep zeros above the degree.
+  [[nodiscard]] Polynomial store(Poly f) const { return elements(this->setdegree(f)); }
 };
 
 /// `action` takes the ring, the request and the reply.

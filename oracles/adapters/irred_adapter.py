@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import contextlib
 import json
+import math
 import operator
 import os
 import re
@@ -18,7 +19,7 @@ import threading
 import time
 import traceback
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NoReturn, TypeVar
 
 T = TypeVar("T")
@@ -48,27 +49,35 @@ class Request:
     seed: int
     seconds: float | None = None
     a: int = 0
+    b: int = 0
+    times: int = 0
+    inner: list[int] = field(default_factory=list)
+    points: list[int] = field(default_factory=list)
+    values: list[int] = field(default_factory=list)
+    tower: list[list[int]] = field(default_factory=list)
 
     @classmethod
     def decode(cls, message: dict[str, Any]) -> Request:
         values: dict[str, Any] = {"op": message["op"], "p": int(message["p"])}
-        for key in ("modulus", "coefficients", "other", "extension", "curve"):
+        for key in ("modulus", "coefficients", "other", "extension", "curve", "inner", "points",
+                    "values"):
             values[key] = [int(c) for c in message.get(key) or []]
-        for key in ("exponent", "degree", "seed", "a"):
+        for key in ("exponent", "degree", "seed", "a", "b", "times"):
             values[key] = int(message.get(key) or 0)
+        values["tower"] = [[int(c) for c in level] for level in message.get("tower") or []]
         return cls(**values)
 
     @property
     def w(self) -> int:
         """The field's degree over F_p."""
-        return max(1, len(self.modulus) - 1)
+        return math.prod(max(1, len(level) - 1) for level in self.tower or [self.modulus])
 
     @property
     def q(self) -> int:
         return int(self.p ** self.w)
 
     def digits(self, element: int) -> list[int]:
-        """The w coefficients of an element, as a polynomial in z."""
+        """An element's w coordinates over F_p. In a tower the lowest level varies fastest."""
         return [element // self.p ** i % self.p for i in range(self.w)]
 
     def element(self, digits: Iterable[int]) -> int:
@@ -87,7 +96,11 @@ Routine = Callable[[Request], Any]
 
 
 def _decimals(values: Iterable[Any]) -> list[str]:
-    return [str(operator.index(value)) for value in values]
+    return [_decimal(value) for value in values]
+
+
+def _decimal(value: Any) -> str:
+    return str(operator.index(value))
 
 
 def _verdict(value: Any) -> bool:
@@ -107,21 +120,44 @@ _ANSWERS: dict[str, dict[str, Callable[[Any], Any]]] = {
     "factor": {"factors": _factors},
     "squarefree": {"factors": _factors},
     "roots": {"roots": _decimals},
-    "count": {"count": lambda count: _decimals([count])[0]},
+    "count": {"count": _decimal},
     "root": {"root": lambda root: None if root is None else _decimals(root)},
-    **{op: {"coefficients": _decimals} for op in ("build", "gcd", "multiply", "powmod", "minpoly")},
+    **{op: {"coefficients": _decimals}
+       for op in ("build", "gcd", "multiply", "powmod", "minpoly", "compose", "interpolate")},
     "divrem": {"quotient": _decimals, "remainder": _decimals},
-    "field_sqrt": {"element": lambda root: None if root is None else _decimals([root])[0]},
+    "xgcd": {"coefficients": _decimals, "s": _decimals, "t": _decimals},
+    "evaluate": {"values": _decimals},
+    **{f"field_{op}": {"element": _decimal}
+       for op in ("add", "subtract", "multiply", "square", "inverse", "power", "frobenius")},
+    "field_sqrt": {"element": lambda root: None if root is None else _decimal(root)},
 }
-_TERMS = {"fields", "max_p", "max_order", "min_degree", "max_degree", "monic_only",
-          "squarefree_only", "may_err", "seeded", "uniform", "primitive"}
+_TERMS = {"fields", "max_p", "max_order", "min_degree", "max_degree", "max_exponent",
+          "monic_only", "squarefree_only", "may_err", "seeded", "uniform", "primitive"}
+
+
+def _in_decimal(value: Any) -> Any:
+    """The same lists and dictionaries, with every number as a string."""
+    if isinstance(value, dict):
+        return {key: _in_decimal(entry) for key, entry in value.items() if entry is not None}
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        return [_in_decimal(entry) for entry in value]
+    return str(value)
+
+
+def _serves_field(fields: Any, message: dict[str, Any]) -> bool:
+    """A tower is served only if it is listed, as any other routine would take it for F_p."""
+    if isinstance(fields, list):
+        return any(all(entry.get(key) == message.get(key) for key in ("p", "modulus", "tower"))
+                   for entry in fields)
+    return not message.get("tower") and fields != (
+        "prime" if message.get("modulus") else "extension")
 
 
 def _serves(terms: dict[str, Any], request: Request) -> bool:
     """irred keeps to the declared domain. This is for other callers, and checks what is cheap."""
-    if (terms.get("fields") == ("prime" if request.modulus else "extension")
-            or request.p > int(terms.get("max_p", request.p))
-            or request.q > int(terms.get("max_order", request.q))):
+    if any(value > int(terms[key]) for key, value in [
+            ("max_p", request.p), ("max_order", request.q), ("max_exponent", request.exponent)]
+            if key in terms):
         return False
     if request.op not in ("test", "build", "primitive", "factor", "squarefree", "roots"):
         return True
@@ -145,7 +181,8 @@ class Adapter:
             raise ValueError(f"{name}: no op {op!r}; the ops are {', '.join(_ANSWERS)}")
         if unknown := sorted(set(terms) - _TERMS):
             raise ValueError(f"{name}: no key {unknown[0]!r}; the keys are {sorted(_TERMS)}")
-        terms.update({key: str(terms[key]) for key in ("max_p", "max_order") if key in terms})
+        terms.update({key: _in_decimal(terms[key])
+                      for key in ("fields", "max_p", "max_order", "max_exponent") if key in terms})
         self._routines.append(({"name": name, "op": op, **terms}, routine))
 
     def routine(self, op: str, name: str, **terms: Any) -> Callable[[Routine], Routine]:
@@ -163,7 +200,7 @@ class Adapter:
         request, name = Request.decode(message), message.get("routine")
         for terms, routine in self._routines:
             if (terms["op"] == request.op and name in (None, terms["name"])
-                    and _serves(terms, request)):
+                    and _serves_field(terms.get("fields"), message) and _serves(terms, request)):
                 writers, result = _ANSWERS[request.op], routine(request)
                 results = result if len(writers) > 1 else [result]
                 answer = {key: writers[key](value) for key, value in zip(writers, results)}

@@ -3,14 +3,14 @@
 // the extension types the prime ones.
 #include <NTL/version.h>
 
-#include "oracles/adapters/ntl_polynomials.hpp"
+#include "oracles/adapters/ntl_elements.hpp"
 
 namespace irred::adapters {
 namespace {
 
 /// ProbIrredTest promises to err with probability at most q^-iterations, which this keeps below
 /// 2^-60. docs/real-faults.md gives inputs on which NTL breaks that promise.
-long safe_iterations(const FieldSpec& field) {
+long safe_iterations(const FieldModel& field) {
   return 60 / static_cast<long>(mpz_sizeinbase(field.order().get_mpz_t(), 2) - 1) + 1;
 }
 
@@ -38,14 +38,14 @@ void offer_type(std::vector<Offer>& offers, const std::string& type, const Integ
 
   if constexpr (!kBinary) {
     to.add("DetIrredTest", "test",
-           testing<X>([](const X& f, const FieldSpec&) { return DetIrredTest(f); }));
-    to.add("ProbIrredTest", "test", testing<X>([](const X& f, const FieldSpec& field) {
+           testing<X>([](const X& f, const FieldModel&) { return DetIrredTest(f); }));
+    to.add("ProbIrredTest", "test", testing<X>([](const X& f, const FieldModel& field) {
              return ProbIrredTest(f, safe_iterations(field));
            }))
         .may_err = true;
   }
   to.add("IterIrredTest", "test",
-         testing<X>([](const X& f, const FieldSpec&) { return IterIrredTest(f); }));
+         testing<X>([](const X& f, const FieldModel&) { return IterIrredTest(f); }));
 
   to.add("BuildIrred", "build", building<X>([](X& f, long degree, Reply& reply) {
            timed(reply, [&] { BuildIrred(f, degree); });
@@ -70,18 +70,7 @@ void offer_type(std::vector<Offer>& offers, const std::string& type, const Integ
     });
   }
   NtlPolynomials<X>::offer(to);
-}
-
-// SqrRootMod wants a square modulo an odd prime.
-void square_root(const Request& request, Reply& reply) {
-  if (request.field.p == 2) throw Unsupported("p is even");
-  const NTL::ZZ a = to_zz(request.integer("a"));
-  const NTL::ZZ p = to_zz(request.field.p);
-  NTL::SetSeed(NTL::ZZ(0));
-  reply["element"] = {};
-  timed(reply, [&] {
-    if (Jacobi(a, p) != -1) reply["element"] = from_zz(SqrRootMod(a, p));
-  });
+  offer_elements(to);
 }
 
 }  // namespace
@@ -97,7 +86,7 @@ int main() {
   offer_type<NTL::GF2EX>(offers, "GF2EX", 2);
   offer_type<NTL::zz_pEX>(offers, "zz_pEX", word);
   offer_type<NTL::ZZ_pEX>(offers, "ZZ_pEX", 0);
-  offers.push_back(
-      {{.name = "SqrRootMod", .op = "field_sqrt", .fields = Routine::Fields::kPrime}, square_root});
+  offers.push_back({{.name = "SqrRootMod", .op = "field_sqrt", .fields = Routine::Fields::kPrime},
+                    ntl_square_root});
   return serve("ntl", NTL_VERSION, offers);
 }

@@ -65,6 +65,13 @@ class NtlPolynomials {
     to.add("DivRem", "divrem", dividing(NTL::DivRem));
     if constexpr (kResidues) to.add("PlainDivRem", "divrem", dividing(NTL::PlainDivRem));
 
+    to.add("XGCD", "xgcd", extended_gcd);
+    to.add("CompMod", "compose", compose);
+    if constexpr (!kBinary) {
+      to.add("eval", "evaluate", evaluation);
+      to.add("interpolate", "interpolate", interpolation);
+    }
+
     to.add("PowerMod", "powmod", powering(NTL::PowerMod));
     to.add("PowerXMod", "powmod",
            for_base_x(powering([](X& power, const X&, const NTL::ZZ& e, const Modulus& modulus) {
@@ -77,9 +84,22 @@ class NtlPolynomials {
  private:
   using Modulus = typename X::modulus_type;
   using Factors = NTL::Vec<NTL::Pair<X, long>>;
+  using Elements = NTL::Vec<typename X::coeff_type>;
   // The last argument of these two is `verbose`.
   using Factor = void (*)(Factors&, const X&, long);
   using Split = void (*)(NTL::Vec<X>&, const X&, long);
+
+  static Elements load(const Request& request, const char* key) {
+    Elements list;
+    for (const Element& c : request.list(key)) list.append(to_element<X>(c, request.field.p));
+    return list;
+  }
+
+  static std::vector<Element> store(const Elements& elements, const Integer& p) {
+    std::vector<Element> list;
+    for (const auto& c : elements) list.push_back(element_of<X>(c, p));
+    return list;
+  }
 
   static Run factoring(Factor function) {
     return [function](const Request& request, Reply& reply) {
@@ -107,11 +127,9 @@ class NtlPolynomials {
 
   static void find_roots(const Request& request, Reply& reply) {
     const X f = to_ntl<X>(request.polynomial(), request.field.p);
-    NTL::Vec<typename X::coeff_type> roots;
+    Elements roots;
     timed(reply, [&] { FindRoots(roots, split_part(f, to_zz(request.field.order()))); });
-    std::vector<Element> list;
-    for (const auto& root : roots) list.push_back(element_of<X>(root, request.field.p));
-    reply["roots"] = list;
+    reply["roots"] = store(roots, request.field.p);
   }
 
   static Run combining(void (*function)(X&, const X&, const X&)) {
@@ -136,7 +154,44 @@ class NtlPolynomials {
     };
   }
 
-  /// Here and in `minimal`, NTL wants a reduced element.
+  static void extended_gcd(const Request& request, Reply& reply) {
+    const X f = to_ntl<X>(request.polynomial(), request.field.p);
+    const X g = to_ntl<X>(request.polynomial("other"), request.field.p);
+    X gcd;
+    X s;
+    X t;
+    timed(reply, [&] { XGCD(gcd, s, t, f, g); });
+    reply["coefficients"] = from_ntl(gcd, request.field.p);
+    reply["s"] = from_ntl(s, request.field.p);
+    reply["t"] = from_ntl(t, request.field.p);
+  }
+
+  static void evaluation(const Request& request, Reply& reply) {
+    const X f = to_ntl<X>(request.polynomial(), request.field.p);
+    const Elements points = load(request, "points");
+    Elements values;
+    timed(reply, [&] { eval(values, f, points); });
+    reply["values"] = store(values, request.field.p);
+  }
+
+  static void interpolation(const Request& request, Reply& reply) {
+    const Elements points = load(request, "points");
+    const Elements values = load(request, "values");
+    X f;
+    timed(reply, [&] { interpolate(f, points, values); });
+    reply["coefficients"] = from_ntl(f, request.field.p);
+  }
+
+  /// Here, in `powering` and in `minimal`, NTL wants a reduced element.
+  static void compose(const Request& request, Reply& reply) {
+    const X f = to_ntl<X>(request.polynomial(), request.field.p);
+    const X divisor = to_ntl<X>(request.polynomial("other"), request.field.p);
+    const X inner = to_ntl<X>(request.polynomial("inner"), request.field.p) % divisor;
+    X result;
+    timed(reply, [&] { CompMod(result, f, inner, Modulus(divisor)); });
+    reply["coefficients"] = from_ntl(result, request.field.p);
+  }
+
   static Run powering(void (*function)(X&, const X&, const NTL::ZZ&, const Modulus&)) {
     return [function](const Request& request, Reply& reply) {
       const X divisor = to_ntl<X>(request.polynomial("other"), request.field.p);

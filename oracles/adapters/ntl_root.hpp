@@ -43,7 +43,7 @@ X embedded(const Polynomial& f, const Integer& p, const typename X::coeff_type& 
 
 /// The polynomial over K, of degree below d, whose value at zeta and xi is the element.
 template <class E>
-Polynomial in_tower(const E& element, const E& zeta, const E& xi, const FieldSpec& field) {
+Polynomial in_tower(const E& element, const E& zeta, const E& xi, const FieldModel& field) {
   using Base = typename E::rep_type;
   using Digit = typename Base::coeff_type;
   const long n = E::degree();
@@ -66,7 +66,7 @@ Polynomial in_tower(const E& element, const E& zeta, const E& xi, const FieldSpe
 template <class X>
 std::optional<Polynomial> find_root(const Request& request) {
   using E = typename X::coeff_type;
-  const FieldSpec& field = request.field;
+  const FieldModel& field = request.field;
   if (field.modulus.empty()) {
     E::init(to_ntl<BaseOf<X>>(request.polynomial("extension"), field.p));
     const std::optional<E> root = any_root(to_ntl<X>(request.polynomial(), field.p));

@@ -37,16 +37,21 @@ inline Integer from_zz(const NTL::ZZ& n) {
 }
 
 template <class X>
-X to_ntl(const Polynomial& f, const Integer& p) {
-  using Coefficient = typename X::coeff_type;
-  X result;
-  for (auto i = static_cast<long>(f.size()); i-- > 0;) {
-    if constexpr (OverExtension<X>) {
-      SetCoeff(result, i, NTL::conv<Coefficient>(to_ntl<BaseOf<X>>(to_digits(f[i], p), p)));
-    } else {
-      SetCoeff(result, i, NTL::conv<Coefficient>(to_zz(f[i])));
-    }
+X to_ntl(const Polynomial& f, const Integer& p);
+
+template <class X>
+typename X::coeff_type to_element(const Element& c, const Integer& p) {
+  if constexpr (OverExtension<X>) {
+    return NTL::conv<typename X::coeff_type>(to_ntl<BaseOf<X>>(to_digits(c, p), p));
+  } else {
+    return NTL::conv<typename X::coeff_type>(to_zz(c));
   }
+}
+
+template <class X>
+X to_ntl(const Polynomial& f, const Integer& p) {
+  X result;
+  for (auto i = static_cast<long>(f.size()); i-- > 0;) SetCoeff(result, i, to_element<X>(f[i], p));
   return result;
 }
 
@@ -70,7 +75,7 @@ Polynomial from_ntl(const X& f, const Integer& p) {
 }
 
 template <class X>
-void enter_field(const FieldSpec& field) {
+void enter_field(const FieldModel& field) {
   if constexpr (OverExtension<X>) {
     enter_field<BaseOf<X>>(field);
     X::coeff_type::init(to_ntl<BaseOf<X>>(modulus_or_z(field), field.p));

@@ -1,4 +1,5 @@
-// PARI's polisirreducible, ffinit, ellcard, fforder and square roots, and the start of the program.
+// PARI's polisirreducible, ffinit, ellcard and fforder, and the start of the program.
+#include "oracles/adapters/pari_elements.hpp"
 #include "oracles/adapters/pari_polynomials.hpp"
 
 namespace irred::adapters {
@@ -27,18 +28,6 @@ GEN call_fforder(const Arguments& in) {
   if (polisirreducible(FpX_to_mod(f, in.p)) == 0 || signe(gel(in.values, 1)) == 0) return gen_0;
   GEN order = fforder(generator_of(FpX_normalize(f, in.p), in.p), nullptr);
   return stoi(equalii(order, subiu(powiu(in.p, degpol(f)), 1)));
-}
-
-// These two give a list of one root, or an empty one.
-GEN call_issquare(const Arguments& in) {
-  GEN root = nullptr;
-  return issquareall(gel(field_elements(in), 1), &root) != 0 ? mkvec(root) : cgetg(1, t_VEC);
-}
-
-GEN call_fq_sqrt(const Arguments& in) {
-  GEN modulus = lg(in.modulus) == 1 ? nullptr : gtopolyrev(in.modulus, kZ);
-  GEN root = Fq_sqrt(gel(plain_elements(in), 1), modulus, in.p);
-  return root != nullptr ? mkvec(root) : cgetg(1, t_VEC);
 }
 
 GEN run_pari(GEN (*call)(const Arguments&), const Request& request,
@@ -70,13 +59,6 @@ void primitive(const Request& request, Reply& reply) {
   reply["primitive"] = signe(run_pari(call_fforder, request, request.polynomial(), reply)) != 0;
 }
 
-template <GEN (*kCall)(const Arguments&)>
-void square_root(const Request& request, Reply& reply) {
-  GEN roots = run_pari(kCall, request, {request.integer("a")}, reply);
-  reply["element"] = {};
-  if (lg(roots) > 1) reply["element"] = element_of(gel(roots, 1), to_pari(request.field.p));
-}
-
 /// Each request starts from an empty stack and the same state of PARI's generator, so a failure
 /// replays.
 Run afresh(const Run& run) {
@@ -102,10 +84,9 @@ int main() {
       {{"polisirreducible", "test"}, test},
       {{.name = "ffinit", .op = "build", .seeded = true, .fields = kPrime}, build},
       {{"ellcard", "count"}, count},
-      {{"issquare", "field_sqrt"}, square_root<call_issquare>},
-      {{"Fq_sqrt", "field_sqrt"}, square_root<call_fq_sqrt>},
       {{.name = "fforder", .op = "primitive", .fields = kPrime, .min_degree = 1}, primitive}};
   for (const Offer& offer : pari_polynomial_offers()) offers.push_back(offer);
+  for (const Offer& offer : pari_element_offers()) offers.push_back(offer);
   for (Offer& offer : offers) offer.run = afresh(offer.run);
   return serve("pari", version, offers);
 }

@@ -2,80 +2,14 @@
 // their field, and by the FqX functions, which are given T and p.
 #pragma once
 
-#include "oracles/adapters/pari_values.hpp"
+#include "oracles/adapters/pari_offer.hpp"
 
 namespace irred::adapters {
 
-/// A routine's operands. T is null over a prime field.
-struct Operands {
-  GEN f, g, exponent, T, p;
-};
-
-enum class Coefficients { kInField, kPlain };
-
-inline GEN polynomial_of(const Arguments& in, Coefficients form) {
-  if (form == Coefficients::kPlain) return gtopolyrev(plain_elements(in), kX);
-  if (lg(in.values) > 1) return gtopolyrev(field_elements(in), kX);
-  return gtopolyrev(field_elements({in.p, in.modulus, mkvec(gen_0), 0}), kX);
-}
-
-inline Element element_of(GEN c, GEN p) {
-  if (typ(c) == t_INTMOD) return from_pari(gel(c, 2));
-  if (typ(c) == t_FFELT) c = FF_to_FpXQ(c);
-  if (typ(c) == t_POL) c = poleval(c, p);
-  if (typ(c) != t_INT) throw Error(std::string("a coefficient is a ") + type_name(typ(c)));
-  return from_pari(c);
-}
-
-/// PARI may give a constant as a bare element, and zero with one coefficient.
-inline Polynomial coefficients_of(GEN f, GEN p) {
-  if (typ(f) != t_POL || varn(f) != kX) f = scalarpol_shallow(f, kX);
-  Polynomial result;
-  if (signe(f) == 0) return result;
-  for (long i = 2; i < lg(f); ++i) result.push_back(element_of(gel(f, i), p));
-  return result;
-}
-
-inline void read_answer(const std::string& op, GEN answer, GEN p, Reply& reply) {
-  if (op == "roots") {
-    std::vector<Element> roots;
-    for (long i = 1; i < lg(answer); ++i) roots.push_back(element_of(gel(answer, i), p));
-    reply["roots"] = roots;
-  } else if (op == "factor" || op == "squarefree") {
-    GEN factors = gel(answer, 1);
-    GEN exponents = gtovecsmall(gel(answer, 2));
-    std::vector<oracles::Factor> list;
-    for (long i = 1; i < lg(factors); ++i) {
-      list.push_back(
-          {coefficients_of(gel(factors, i), p), static_cast<std::uint64_t>(exponents[i])});
-    }
-    reply["factors"] = list;
-  } else if (op == "divrem") {
-    reply["quotient"] = coefficients_of(gel(answer, 1), p);
-    reply["remainder"] = coefficients_of(gel(answer, 2), p);
-  } else {
-    reply["coefficients"] = coefficients_of(answer, p);
-  }
-}
-
-/// For factor and squarefree, `call` returns the factors and their exponents as two lists.
-inline Offer pari_offer(const Routine& routine, Coefficients form, GEN (*call)(const Operands&)) {
-  return {routine, [form, call](const Request& request, Reply& reply) {
-            Arguments in = arguments_of(request, request.polynomial());
-            Operands operands{};
-            operands.p = in.p;
-            operands.T = lg(in.modulus) == 1 ? nullptr : gtopolyrev(in.modulus, kZ);
-            if (request.has("exponent")) operands.exponent = to_pari(request.integer("exponent"));
-            operands.f = checked([&] { return polynomial_of(in, form); });
-            for (const char* key : {"other", "extension"}) {
-              if (!request.has(key)) continue;
-              in.values = to_pari(request.polynomial(key));
-              operands.g = checked([&] { return polynomial_of(in, form); });
-            }
-            GEN answer = nullptr;
-            timed(reply, [&] { answer = checked([&] { return call(operands); }); });
-            read_answer(request.op, answer, in.p, reply);
-          }};
+inline GEN at_each_point(const Operands& in, GEN (*value_at)(const Operands&, GEN point)) {
+  GEN values = cgetg(lg(in.points), t_VEC);
+  for (long i = 1; i < lg(values); ++i) gel(values, i) = value_at(in, gel(in.points, i));
+  return values;
 }
 
 inline std::vector<Offer> pari_polynomial_offers() {
@@ -98,6 +32,18 @@ inline std::vector<Offer> pari_polynomial_offers() {
                  [](In in) { return lift_shallow(powgi(gmodulo(in.f, in.g), in.exponent)); }),
       pari_offer({"minpoly", "minpoly"}, kInField,
                  [](In in) { return minpoly(gmodulo(in.f, in.g), kX); }),
+      pari_offer({"gcdext", "xgcd"}, kInField,
+                 [](In in) {
+                   GEN result = gcdext0(in.f, in.g);
+                   return mkvec3(gel(result, 3), gel(result, 1), gel(result, 2));
+                 }),
+      pari_offer({"subst", "compose"}, kInField,
+                 [](In in) { return liftpol_shallow(gsubst(in.f, kX, gmodulo(in.inner, in.g))); }),
+      pari_offer(
+          {"poleval", "evaluate"}, kInField,
+          [](In all) { return at_each_point(all, [](In in, GEN c) { return poleval(in.f, c); }); }),
+      pari_offer({"polinterpolate", "interpolate"}, kInField,
+                 [](In in) { return polint(in.points, in.values, nullptr, nullptr); }),
 
       pari_offer({"FqX_factor", "factor"}, kPlain,
                  [](In in) { return FqX_factor(in.f, in.T, in.p); }),
@@ -126,6 +72,30 @@ inline std::vector<Offer> pari_polynomial_offers() {
                  [](In in) {
                    return FpXQXQ_minpoly(FpXQX_rem(in.f, in.g, in.T, in.p), in.g, in.T, in.p);
                  }),
+      pari_offer({"FqX_extgcd", "xgcd"}, kPlain,
+                 [](In in) {
+                   GEN s = nullptr;
+                   GEN t = nullptr;
+                   GEN gcd = FqX_extgcd(in.f, in.g, in.T, in.p, &s, &t);
+                   return mkvec3(gcd, s, t);
+                 }),
+      pari_offer(
+          {.name = "FpX_FpXQ_eval", .op = "compose", .fields = kPrime}, kPlain,
+          [](In in) { return FpX_FpXQ_eval(in.f, FpX_rem(in.inner, in.g, in.p), in.g, in.p); }),
+      pari_offer({.name = "FpXQX_FpXQXQ_eval", .op = "compose", .fields = kExtension}, kPlain,
+                 [](In in) {
+                   GEN inner = FpXQX_rem(in.inner, in.g, in.T, in.p);
+                   return FpXQX_FpXQXQ_eval(in.f, inner, in.g, in.T, in.p);
+                 }),
+      pari_offer({"FqX_eval", "evaluate"}, kPlain,
+                 [](In all) {
+                   return at_each_point(all,
+                                        [](In in, GEN c) { return FqX_eval(in.f, c, in.T, in.p); });
+                 }),
+      pari_offer({.name = "FpX_FpV_multieval", .op = "evaluate", .fields = kPrime}, kPlain,
+                 [](In in) { return FpX_FpV_multieval(in.f, in.points, in.p); }),
+      pari_offer({.name = "FpV_polint", .op = "interpolate", .fields = kPrime}, kPlain,
+                 [](In in) { return FpV_polint(in.points, in.values, in.p, kX); }),
   };
 }
 

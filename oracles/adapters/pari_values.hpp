@@ -65,7 +65,7 @@ inline GEN field_elements(const Arguments& in) {
 /// The call's result, with an error of PARI's thrown as an exception.
 inline GEN checked(const std::function<GEN()>& call) {
   GEN result = catching(call);
-  if (typ(result) != t_ERROR) return result;
+  if (result == nullptr || typ(result) != t_ERROR) return result;
   char* text = pari_err2str(result);
   const std::string message = text;
   pari_free(text);

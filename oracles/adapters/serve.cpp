@@ -83,7 +83,7 @@ Element from_digits(const Polynomial& digits, const Integer& p) {
   return element;
 }
 
-Polynomial modulus_or_z(const FieldSpec& field) {
+Polynomial modulus_or_z(const FieldModel& field) {
   return field.modulus.empty() ? Polynomial{0, 1} : field.modulus;
 }
 

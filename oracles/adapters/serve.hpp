@@ -30,7 +30,7 @@ struct Offer {
 
 /// Answers requests until standard input ends, and returns the exit code. A request that names no
 /// routine goes to the first offer whose domain holds it. No routine is called outside its declared
-/// fields, degrees or `monic_only`; `squarefree_only` is left to the caller.
+/// fields, degrees, exponents or `monic_only`; `squarefree_only` is left to the caller.
 int serve(const std::string& name, const std::string& version, const std::vector<Offer>& offers);
 
 /// For a routine that raises only x to a power.
@@ -45,11 +45,16 @@ void timed(Reply& reply, const Call& call) {
       reply.seconds.value_or(0) + static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
+/// For an operand that only some of a routine's ops have.
+inline Integer integer_or_zero(const Request& request, std::string_view key) {
+  return request.has(key) ? request.integer(key) : 0;
+}
+
 /// An element as a polynomial in z over F_p, and back.
 Polynomial to_digits(Element element, const Integer& p);
 Element from_digits(const Polynomial& digits, const Integer& p);
 
 /// The modulus, with a prime field taken as F_p[z]/(z).
-Polynomial modulus_or_z(const FieldSpec& field);
+Polynomial modulus_or_z(const FieldModel& field);
 
 }  // namespace irred::adapters

@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 """SymPy's dense routines, gf_*, and the methods of Poly that users reach them by. SymPy has prime
-fields only, and no minimal polynomials over them. Its lists descend."""
+fields only, and no minimal polynomials or interpolation over them. Its lists descend."""
 import importlib
 from collections.abc import Callable
 from typing import Any
@@ -16,7 +16,7 @@ generator: Any = galois.uniform.__self__
 # Berlekamp's method is documented "for small p". It tries every residue, as the solvers of
 # congruences may.
 SMALL_P = 1 << 12
-BINARY_OPS = ("gcd", "multiply", "divrem")
+BINARY_OPS = ("gcd", "xgcd", "multiply", "divrem")
 
 adapter = Adapter("sympy", sympy.__version__, fields="prime")
 Convert = Callable[[Any], Any]
@@ -102,6 +102,27 @@ add_dense("divrem", "gf_div", lambda pair: map(ascending, pair))
 add_method("divrem", "div", lambda pair: map(from_poly, pair))
 adapter.add("powmod", "gf_pow_mod", lambda r: ascending(r.timed(
     galois.gf_pow_mod, dense(r.coefficients), r.exponent, dense(r.other), r.p, sympy.ZZ)))
+add_dense("xgcd", "gf_gcdex", lambda result: map(ascending, (result[2], *result[:2])))
+add_method("xgcd", "gcdex", lambda result: map(from_poly, (result[2], *result[:2])))
+adapter.add("compose", "gf_compose_mod", lambda r: ascending(r.timed(
+    galois.gf_compose_mod, *map(dense, (r.coefficients, r.inner, r.other)), r.p, sympy.ZZ)))
+adapter.add("evaluate", "gf_multi_eval", lambda r: map(int, r.timed(
+    galois.gf_multi_eval, dense(r.coefficients), r.points, r.p, sympy.ZZ)))
+
+
+def add_operator(op: str, name: str, call: Callable[[Any, Any, int], Any]) -> None:
+    """`call` takes a and b as elements of GF(p), and the exponent."""
+    def routine(r: Request) -> int:
+        field = sympy.GF(r.p, symmetric=False)
+        return int(r.timed(call, field(r.a), field(r.b), r.exponent))
+    adapter.add(op, f"GF.{name}", routine)
+
+
+add_operator("field_add", "+", lambda a, b, _: a + b)
+add_operator("field_subtract", "-", lambda a, b, _: a - b)
+add_operator("field_multiply", "*", lambda a, b, _: a * b)
+add_operator("field_inverse", "/", lambda a, *_: 1 / a)
+add_operator("field_power", "**", lambda a, _, exponent: a ** exponent)
 adapter.add("field_sqrt", "sqrt_mod", lambda r: r.timed(ntheory.sqrt_mod, r.a, r.p))
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-// Products go through one integer product, and all their coefficients are then reduced modulo m at
+// Products go through one integer product, and all their coefficients are then reduced at
 // once. A long quotient comes from Newton's iteration, and the rest is schoolbook.
 #include "oracles/arithmetic/polynomial_ring.hpp"
 
@@ -8,10 +8,11 @@
 namespace irred::oracles {
 namespace {
 
-const Integer& checked_characteristic(const FieldSpec& field) {
+const Integer& checked_characteristic(const FieldModel& field) {
   if (field.p < 2) throw InvalidInput("the characteristic must be at least 2");
-  if (!field.modulus.empty() && (field.modulus.size() < 3 || field.modulus.back() != 1)) {
-    throw InvalidInput("the modulus must be monic, of degree at least 2");
+  for (const Polynomial& modulus : field.levels()) {
+    if (modulus.size() < 3 || modulus.back() != 1)
+      throw InvalidInput("the modulus must be monic, of degree at least 2");
   }
   return field.p;
 }
@@ -28,17 +29,13 @@ void store_limbs(const Integer& n, mp_limb_t* limbs) {
 
 }  // namespace
 
-PolynomialRing::PolynomialRing(const FieldSpec& field, Cancel cancel)
+PolynomialRing::PolynomialRing(const FieldModel& field, Cancel cancel)
     : residues_(checked_characteristic(field)),
       w_(field.degree()),
       stride_(w_ * residues_.limbs()),
       q_(field.order()),
-      cancel_(std::move(cancel)) {
-  if (w_ == 1) return;
-  base_ = std::make_unique<PolynomialRing>(FieldSpec{field.p, {}});
-  modulus_ = base_->from_plain(field.modulus);
-  reciprocal_ = base_->divide(base_->monomial(2 * w_ - 2), modulus_).quotient;
-}
+      cancel_(std::move(cancel)),
+      extension_(w_ == 1 ? nullptr : Extension::of(field)) {}
 
 Flat PolynomialRing::from_plain(const Polynomial& f) const {
   if (!f.empty() && f.back() == 0) throw InvalidInput("the leading coefficient is zero");
@@ -48,6 +45,10 @@ Flat PolynomialRing::from_plain(const Polynomial& f) const {
   for (std::size_t i = 0; i < f.size(); ++i) {
     if (f[i] < 0 || f[i] >= q_) {
       throw InvalidInput("the coefficient of degree " + std::to_string(i) + " is outside [0, q)");
+    }
+    if (w_ == 1) {
+      store_limbs(f[i], &flat[i * stride_]);
+      continue;
     }
     rest = f[i];
     for (std::size_t j = 0; rest != 0; ++j) {
@@ -63,7 +64,10 @@ Polynomial PolynomialRing::to_plain(const Flat& f) const {
   Polynomial plain(length(f));
   for (std::size_t i = 0; i < plain.size(); ++i) {
     for (std::size_t j = w_; j-- > 0;) {
-      plain[i] = plain[i] * residues_.p() + integer_of_limbs(&f[i * stride_ + j * limbs], limbs);
+      mpz_t digit;
+      mpz_roinit_n(digit, &f[i * stride_ + j * limbs], static_cast<mp_size_t>(limbs));
+      if (plain[i] != 0) plain[i] *= residues_.p();
+      mpz_add(plain[i].get_mpz_t(), plain[i].get_mpz_t(), digit);
     }
   }
   return plain;
@@ -104,22 +108,14 @@ Flat PolynomialRing::subtract(Flat f, const Flat& g) const {
   return trimmed(std::move(f));
 }
 
-// Barrett's reduction, which is exact for polynomials: a row c has the quotient
-// ((c div z^w) * reciprocal) div z^(w - 2).
+Integer PolynomialRing::pack(const Flat& f, std::size_t first, std::size_t count,
+                             const Layout& layout) const {
+  Limbs room;
+  return residues_.pack(spread(grid(f, first, count), room), layout);
+}
+
 Flat PolynomialRing::reduce_rows(Limbs rows) const {
-  if (w_ == 1 || rows.empty()) return trimmed(std::move(rows));
-  const std::size_t wide = 2 * w_ - 1;
-  const std::size_t count = rows.size() / (wide * residues_.limbs());
-  const Limbs quotients =
-      residues_.product({rows.data() + stride_, count, w_ - 1, wide},
-                        {reciprocal_.data(), 1, w_ - 1, 0}, {0, count, w_ - 2, w_ - 1});
-  const Limbs multiples = residues_.product({quotients.data(), count, w_ - 1, w_ - 1},
-                                            {modulus_.data(), 1, w_, 0}, {0, count, 0, w_});
-  Flat f(count * stride_);
-  for (std::size_t i = 0; i < count; ++i) {
-    std::copy_n(&rows[i * wide * residues_.limbs()], stride_, &f[i * stride_]);
-  }
-  return subtract(std::move(f), multiples);
+  return trimmed(extension_ && !rows.empty() ? extension_->reduce(rows) : std::move(rows));
 }
 
 Flat PolynomialRing::multiply(const Flat& f, const Flat& g, std::size_t first,
@@ -127,8 +123,11 @@ Flat PolynomialRing::multiply(const Flat& f, const Flat& g, std::size_t first,
   if (cancel_ && cancel_()) throw Cancelled();
   if (f.empty() || g.empty() || first >= length(f) + length(g) - 1) return {};
   count = std::min(count, length(f) + length(g) - 1 - first);
-  return reduce_rows(residues_.product(grid(f, 0, first + count), grid(g, 0, first + count),
-                                       {first, count, 0, 2 * w_ - 1}));
+  Limbs f_room;
+  Limbs g_room;
+  return reduce_rows(residues_.product(spread(grid(f, 0, first + count), f_room),
+                                       spread(grid(g, 0, first + count), g_room),
+                                       {first, count, 0, width()}));
 }
 
 Flat PolynomialRing::multiply(const Flat& f, const Flat& g) const {
@@ -145,18 +144,20 @@ Flat PolynomialRing::invert_leading(const Flat& f) const {
     }
     return from_plain({n});
   }
-  // Euclid's algorithm in F_p[z], keeping r = s * element and next_r = next_s * element modulo m.
-  Flat r = modulus_;
+  // Euclid's algorithm over the level below, keeping r = s * element and next_r = next_s * element
+  // modulo m.
+  const PolynomialRing& base = extension_->base();
+  Flat r = extension_->modulus();
   Flat s;
-  Flat next_r = base_->trimmed(std::move(element));
-  Flat next_s = base_->monomial(0);
+  Flat next_r = base.trimmed(std::move(element));
+  Flat next_s = base.monomial(0);
   while (!next_r.empty()) {
-    Division step = base_->divide(std::move(r), next_r);
+    Division step = base.divide(std::move(r), next_r);
     r = std::exchange(next_r, std::move(step.remainder));
-    s = std::exchange(next_s, base_->subtract(s, base_->multiply(step.quotient, next_s)));
+    s = std::exchange(next_s, base.subtract(s, base.multiply(step.quotient, next_s)));
   }
-  if (base_->length(r) != 1) throw InvalidInput("the modulus is reducible");
-  Flat inverse = base_->multiply(s, base_->invert_leading(r));
+  if (base.length(r) != 1) throw InvalidInput("the modulus is reducible");
+  Flat inverse = base.multiply(s, base.invert_leading(r));
   inverse.resize(stride_);
   return inverse;
 }

@@ -1,10 +1,11 @@
-// K[x] for K = F_p[z]/(m). A polynomial is a flat array of its coefficients, each of w residues,
-// with no zero coefficient at the end. An element of K is a polynomial of degree at most 0.
+// K[x] for a prime field, an extension or a tower K. A polynomial is a flat array of its
+// coefficients, each of w residues, with no zero coefficient at the end. An element of K is a
+// polynomial of degree at most 0.
 #pragma once
 
 #include <memory>
 
-#include "oracles/arithmetic/residues.hpp"
+#include "oracles/arithmetic/extension.hpp"
 #include "oracles/reference.hpp"
 
 namespace irred::oracles {
@@ -14,10 +15,12 @@ using Flat = Limbs;
 class PolynomialRing {
  public:
   /// Throws InvalidInput for a field of the wrong shape. Each product asks `cancel` first.
-  explicit PolynomialRing(const FieldSpec& field, Cancel cancel = {});
+  explicit PolynomialRing(const FieldModel& field, Cancel cancel = {});
 
   [[nodiscard]] const Residues& residues() const { return residues_; }
   [[nodiscard]] std::size_t w() const { return w_; }
+  /// The number of residues in a product of two elements, before it is reduced.
+  [[nodiscard]] std::size_t width() const { return extension_ ? extension_->width() : 1; }
   [[nodiscard]] const Integer& q() const { return q_; }
 
   /// Throws InvalidInput unless the coefficients are reduced and the last is not zero.
@@ -47,12 +50,17 @@ class PolynomialRing {
   /// Monic, by Euclid's algorithm. One of the two must be non-zero.
   [[nodiscard]] Flat gcd(Flat f, Flat g) const;
 
-  /// The coefficients from `first`, at most `count` of them, for Residues::pack.
-  [[nodiscard]] Grid grid(const Flat& f, std::size_t first, std::size_t count) const;
-  /// The polynomial whose coefficients are rows of 2w - 1 residues, reduced modulo m.
+  /// The coefficients from `first`, at most `count` of them, by Residues::pack.
+  [[nodiscard]] Integer pack(const Flat& f, std::size_t first, std::size_t count,
+                             const Layout& layout) const;
+  /// The polynomial whose coefficients are rows of `width` residues, reduced.
   [[nodiscard]] Flat reduce_rows(Limbs rows) const;
 
  private:
+  [[nodiscard]] Grid grid(const Flat& f, std::size_t first, std::size_t count) const;
+  [[nodiscard]] Grid spread(const Grid& part, Limbs& room) const {
+    return extension_ ? extension_->spread(part, room) : part;
+  }
   [[nodiscard]] Flat trimmed(Flat f) const;
   [[nodiscard]] Flat invert_leading(const Flat& f) const;
   /// x^(length - 1) f(1/x), for a length of at least f's.
@@ -64,10 +72,7 @@ class PolynomialRing {
   std::size_t stride_;  // Limbs in one coefficient.
   Integer q_;
   Cancel cancel_;
-  // For an extension field alone:
-  std::unique_ptr<const PolynomialRing> base_;  // F_p[z].
-  Flat modulus_;
-  Flat reciprocal_;  // z^(2w - 2) div m.
+  std::shared_ptr<const Extension> extension_;  // Null for a prime field.
 };
 
 }  // namespace irred::oracles

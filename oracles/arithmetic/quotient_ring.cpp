@@ -43,10 +43,10 @@ Substitution::Substitution(const QuotientRing& quotient, const Flat& h, std::siz
   const std::size_t n = quotient.degree();
   // The table costs k products and each use n / k.
   auto k = std::min(n, static_cast<std::size_t>(std::sqrt(static_cast<double>(n * uses))));
-  layout_ = ring.residues().layout(k * ring.w(), 2 * ring.w() - 1);
+  layout_ = ring.residues().layout(k * ring.w(), ring.width());
   k = std::max<std::size_t>(1, std::min(k, kTableBits / (n * layout_.pitch * layout_.bits)));
   for (std::size_t i = 0; i < k; ++i) {
-    powers_.push_back(ring.residues().pack(ring.grid(giant_, 0, n), layout_));
+    powers_.push_back(ring.pack(giant_, 0, n, layout_));
     giant_ = quotient.multiply(giant_, h);
   }
 }
@@ -59,7 +59,7 @@ Flat Substitution::operator()(const Flat& g) const {
   for (std::size_t block = (ring.length(g) + k - 1) / k; block-- > 0;) {
     Integer sum;
     for (std::size_t i = 0; i < k && block * k + i < ring.length(g); ++i) {
-      const Integer coefficient = residues.pack(ring.grid(g, block * k + i, 1), layout_);
+      const Integer coefficient = ring.pack(g, block * k + i, 1, layout_);
       mpz_addmul(sum.get_mpz_t(), powers_[i].get_mpz_t(), coefficient.get_mpz_t());
     }
     result = ring.add(

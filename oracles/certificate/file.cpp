@@ -264,6 +264,9 @@ Certificate read_certificate(std::istream& input) {
   if (format < 1) throw InvalidInput("format must be positive");
   Certificate certificate;
   certificate.field.p = integer_at(top("p"), "p");
+  if (tree.root.contains("tower") && !top("tower").is_null())
+    throw InvalidInput(
+        "its field is a tower, and no certificate is over one; irred check tests it");
   if (tree.root.contains("modulus")) {
     certificate.field.modulus = list_at(top("modulus"), "modulus", integer_at);
   }

@@ -14,7 +14,7 @@ constexpr std::size_t kMostRemembered = 2048;
 // Past this, q^d - 1 is not worth writing down: one power of x would take years.
 constexpr std::uint64_t kMostBits = std::uint64_t{1} << 26;
 
-bool is_out_of_reach(const FieldSpec& field, std::uint64_t degree) {
+bool is_out_of_reach(const FieldModel& field, std::uint64_t degree) {
   return degree * mpz_sizeinbase(field.order().get_mpz_t(), 2) > kMostBits;
 }
 
@@ -26,7 +26,7 @@ Integer product_of(std::span<const Integer> numbers) {
 
 class PowersOfX {
  public:
-  PowersOfX(const FieldSpec& field, const Polynomial& f, const Cancel& cancel,
+  PowersOfX(const FieldModel& field, const Polynomial& f, const Cancel& cancel,
             const Progress& progress)
       : f_(f),
         cancel_(cancel),
@@ -114,7 +114,7 @@ Factors Primitivity::remembered(Work work, const Integer& n, const Integer& p, c
   }
 }
 
-Order Primitivity::decide(const FieldSpec& field, const Polynomial& f, const Cancel& cancel,
+Order Primitivity::decide(const FieldModel& field, const Polynomial& f, const Cancel& cancel,
                           const Progress& progress, Integer* resisting) {
   if (f.size() < 2 || f.front() == 0) return Order::kShort;
   if (is_out_of_reach(field, f.size() - 1)) return Order::kUndecided;
@@ -146,7 +146,7 @@ Order Primitivity::decide(const FieldSpec& field, const Polynomial& f, const Can
   return order;
 }
 
-std::optional<std::vector<Integer>> Primitivity::primes(const FieldSpec& field,
+std::optional<std::vector<Integer>> Primitivity::primes(const FieldModel& field,
                                                         std::uint64_t degree,
                                                         const Progress& progress,
                                                         Integer* resisting) {

@@ -33,12 +33,12 @@ class Primitivity {
 
   /// The caller vouches that f is irreducible. If the order is undecided because a divisor of
   /// q^d - 1 could not be factored, that goes to `resisting`.
-  Order decide(const FieldSpec& field, const Polynomial& f, const Cancel& cancel = {},
+  Order decide(const FieldModel& field, const Polynomial& f, const Cancel& cancel = {},
                const Progress& progress = {}, Integer* resisting = nullptr);
 
   /// The primes and probable primes that divide q^d - 1. No value if some were not found, and
   /// then `resisting` is as above.
-  std::optional<std::vector<Integer>> primes(const FieldSpec& field, std::uint64_t degree,
+  std::optional<std::vector<Integer>> primes(const FieldModel& field, std::uint64_t degree,
                                              const Progress& progress = {},
                                              Integer* resisting = nullptr);
 

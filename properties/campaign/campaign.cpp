@@ -4,11 +4,13 @@
 
 #include <future>
 
+#include "properties/campaign/exhaustive.hpp"
 #include "properties/campaign/opening.hpp"
 #include "properties/campaign/regress.hpp"
 #include "properties/campaign/runner.hpp"
 #include "properties/campaign/scheduler.hpp"
 #include "properties/campaign/sequence.hpp"
+#include "properties/findings/declarations.hpp"
 #include "properties/findings/passing.hpp"
 #include "properties/properties.hpp"
 #include "properties/reports/folder.hpp"
@@ -63,9 +65,12 @@ class Run {
     Sessions first = start_first();
     save();
     run_saved_findings(first);
-    const Sequence sequence(plan_.scope, plan_.aim, open_routines(first));
+    const std::map<std::string, std::vector<Domain>> domains = open_routines(first);
+    const Sequence sequence(plan_.scope, plan_.aim, domains);
     report_.sequence = sequence.digest();
-    run_cases(sequence, std::move(first));
+    const double begun = clock_() - earlier_.seconds;
+    try_small_fields(first, domains);
+    run_cases(sequence, std::move(first), begun);
     add_passing_requests();
     Report report = so_far();
     report.finished = !stop_();
@@ -107,6 +112,8 @@ class Run {
       for (const std::string& op : executor->hello().unknown_ops)
         report_.warnings.insert(library.name + " lists the op \"" + op +
                                 "\", which irred does not know and will not ask");
+      for (const Finding& finding : reducible_moduli(library, executor->hello()))
+        triage_.file(finding, campaign_.known.cover(finding.signature));
       sessions.emplace_back(shared_, tested_.emplace_back(library, plan_), std::move(executor));
     }
     return sessions;
@@ -168,7 +175,7 @@ class Run {
           OracleReport& oracle = report_.oracles[session.name()];
           if (!domain.learnt_text().empty()) oracle.serves[key] = domain.learnt_text();
           if (!lacking.empty()) oracle.lacking[key] = lacking;
-          for (const Need& need : operation_of(routine.op).needs(domain.degree_bound())) {
+          for (const Need& need : needs_of(domain)) {
             if (lacking.contains(need.what)) session.tested.needs[key].push_back(need);
           }
         });
@@ -177,12 +184,24 @@ class Run {
     return domains;
   }
 
-  void run_cases(const Sequence& sequence, Sessions first) try {
+  // This may take three quarters of a timed run. One shard does it for all.
+  void try_small_fields(Sessions& sessions,
+                        const std::map<std::string, std::vector<Domain>>& domains) {
+    if (plan_.cases || plan_.shard.number != 1 || campaign_.earlier) return;
+    const Cancel late = [this, end = clock_() + plan_.seconds.value_or(0) * 3 / 4] {
+      return clock_() > end;
+    };
+    for (Session& session : sessions) {
+      for (const Domain& domain : entry_of(domains, session.name()))
+        attempt(session.name(), [&] { try_every_input(shared_, session, domain, halt_, late); });
+    }
+  }
+
+  void run_cases(const Sequence& sequence, Sessions first, double begun) try {
     Scheduler scheduler(sequence.properties());
-    const double end = clock_() - earlier_.seconds;
     // On a slow machine, a run that has yet to reach some construction may take twice as long.
-    const Cancel cancel = [this, end] {
-      return halt_() || (plan_.seconds && clock_() >= end + *plan_.seconds * (gaps_ ? 2 : 1));
+    const Cancel cancel = [this, begun] {
+      return halt_() || (plan_.seconds && clock_() >= begun + *plan_.seconds * (gaps_ ? 2 : 1));
     };
     std::vector<std::future<void>> threads;
     for (unsigned job = 0; job < campaign_.jobs && !sequence.empty(); ++job) {

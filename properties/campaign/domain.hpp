@@ -25,17 +25,18 @@ class Domain {
 
   [[nodiscard]] const oracles::Routine& routine() const { return routine_; }
   /// By what is declared and aimed at alone.
-  [[nodiscard]] bool allows(const FieldSpec& field, std::uint64_t degree) const;
-  [[nodiscard]] bool serves(const FieldSpec& field, std::uint64_t degree) const;
+  [[nodiscard]] bool allows(const FieldModel& field, std::uint64_t degree) const;
+  [[nodiscard]] bool serves(const FieldModel& field, std::uint64_t degree) const;
 
-  /// Those served of the catalogue and of the largest that are declared. Primes come first.
-  [[nodiscard]] const std::vector<FieldSpec>& fields() const { return fields_; }
-  /// The same, if the user named the fields.
-  [[nodiscard]] std::vector<FieldSpec> aimed_fields() const {
-    return aim_.orders.empty() ? std::vector<FieldSpec>{} : fields_;
+  /// Those served of the catalogue and of the largest that are declared, or of the exact fields.
+  /// Primes come first.
+  [[nodiscard]] const std::vector<FieldModel>& fields() const { return fields_; }
+  /// The same, if the user or the routine named the fields.
+  [[nodiscard]] std::vector<FieldModel> named_fields() const {
+    return aim_.names_fields() || !routine_.exact.empty() ? fields_ : std::vector<FieldModel>{};
   }
   [[nodiscard]] std::uint64_t least_degree() const { return least_; }
-  [[nodiscard]] std::uint64_t most_degree(const FieldSpec& field) const;
+  [[nodiscard]] std::uint64_t most_degree(const FieldModel& field) const;
   /// By what is declared and aimed at alone.
   [[nodiscard]] std::uint64_t degree_bound() const { return most_; }
 
@@ -47,7 +48,7 @@ class Domain {
  private:
   oracles::Routine routine_;
   Aim aim_;
-  std::vector<FieldSpec> fields_;
+  std::vector<FieldModel> fields_;
   std::uint64_t least_;
   std::uint64_t most_;
   // The largest degree, or 0, by whether the field is an extension and by its order.

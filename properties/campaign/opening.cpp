@@ -4,10 +4,20 @@
 
 namespace irred::properties {
 
+std::vector<Need> needs_of(const Domain& domain) {
+  std::vector<Need> needs = operation_of(domain.routine().op).needs(domain.degree_bound());
+  for (const FieldModel& field : domain.routine().exact) {
+    if (!domain.allows(field, domain.least_degree())) continue;
+    needs.push_back({"requests over " + describe_with_modulus(field),
+                     [field](const Question& asked) { return asked.request.field == field; }});
+  }
+  return needs;
+}
+
 Counts open_routine(Session& session, Domain& domain, const Cancel& cancel,
                     const std::function<bool()>& may_probe) {
   const Operation& operation = operation_of(domain.routine().op);
-  const std::vector<Need> needs = operation.needs(domain.degree_bound());
+  const std::vector<Need> needs = needs_of(domain);
   Counts lacking;
   for (const Need& need : needs) lacking[need.what] = domain.degree_bound() < 6 ? 1 : 3;
   unsigned silences = 0;
@@ -37,7 +47,7 @@ Counts open_routine(Session& session, Domain& domain, const Cancel& cancel,
     for (const unsigned p : {2, 3}) ask_in({{p, {}}, 2}, true);
     domain.learn([&](const Cell& cell) {
       if (silences >= 2 || !may_probe()) return Domain::Answer::kStop;
-      const std::optional<Question> question = ordinary_question(operation, cell);
+      const std::optional<Question> question = ordinary_question(domain.routine(), operation, cell);
       const Judgement seen = question ? ask(*question) : Judgement{};
       if (seen.status == Judgement::Status::kUnsupported) return Domain::Answer::kDeclined;
       return seen.status == Judgement::Status::kSlow ? Domain::Answer::kSlow
@@ -46,7 +56,7 @@ Counts open_routine(Session& session, Domain& domain, const Cancel& cancel,
     silences = std::min(silences, 1U);  // Small fields may still be answered.
   }
   // A routine for one shape of request, such as the powers of x, may decline most ordinary ones.
-  const std::vector<FieldSpec>& fields = domain.fields();
+  const std::vector<FieldModel>& fields = domain.fields();
   const std::uint64_t least = domain.least_degree();
   for (const bool every_kind : {false, true}) {
     for (std::size_t i = 0; i < std::min<std::size_t>(fields.size(), 6); ++i) {
@@ -57,7 +67,7 @@ Counts open_routine(Session& session, Domain& domain, const Cancel& cancel,
         ask_in({fields[i], top - below}, every_kind);
     }
   }
-  for (const FieldSpec& field : domain.aimed_fields())
+  for (const FieldModel& field : domain.named_fields())
     ask_in({field, std::min(least + 2, domain.most_degree(field))}, false);
   return lacking;
 }

@@ -7,6 +7,9 @@
 
 namespace irred::properties {
 
+/// What the routine must have answered to pass: what its op needs, and each field that it declares.
+std::vector<Need> needs_of(const Domain& domain);
+
 /// Asks the tiniest questions, and enough others for the routine to pass in a short run. While
 /// `may_probe` holds, it also learns the domain. Returns how much of each need is still lacking.
 Counts open_routine(Session& session, Domain& domain, const Cancel& cancel,

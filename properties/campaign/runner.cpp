@@ -92,7 +92,7 @@ class CampaignTrial final : public Trial {
   [[nodiscard]] std::vector<const Routine*> routines_for(const Session& session,
                                                          const std::string& op,
                                                          Question::Check check,
-                                                         const FieldSpec& field,
+                                                         const FieldModel& field,
                                                          std::uint64_t degree) const {
     std::vector<const Routine*> routines;
     for (const Routine& routine : session.routines()) {
@@ -137,7 +137,6 @@ class CampaignTrial final : public Trial {
 
   void ask(Session& session, const Routine& routine, const Question& question,
            std::vector<Polynomial>& built) {
-    using enum Judgement::Status;
     Tally& counts = tally(session, routine);
     if (is_skipped(session, routine)) {
       ++counts.skipped;
@@ -149,13 +148,9 @@ class CampaignTrial final : public Trial {
     if (seen.stopped) stopped_.insert(&routine);
     if (!seen.built.empty()) built.push_back(seen.built);
 
-    const bool fault = blame == Blame::kFault || blame == Blame::kMuted;
-    ++(fault || seen.judged()        ? counts.answered
-       : seen.status == kSlow        ? counts.slow
-       : seen.status == kUnsupported ? counts.unsupported
-                                     : counts.unjudged);
-    if (fault) ++counts.failed;
-    failed_ = failed_ || fault;
+    const Tally outcome = tally_of(seen, blame);
+    counts += outcome;
+    failed_ = failed_ || outcome.failed > 0;
     const std::string key = routine_key(routine.op, routine.name);
     OracleReport& oracle = result_.counts.oracles[session.name()];
     if (blame == Blame::kMuted) ++oracle.muted_in[key][region_of(recipe_)];

@@ -26,7 +26,7 @@ Scheduler::Scheduler(const std::map<std::string, std::vector<const Property*>>& 
       const double whole = op_of(property).empty() ? 2 : 1 / static_cast<double>(ops.size());
       const double share = whole * time_weight(*property) / ops[op_of(property)];
       // Small requests find most faults, so slow properties start a little later.
-      queues_.push_back({library, property, share, property->weight < 5 ? -share / 5 : 0});
+      queues_.push_back({library, property, share, property->weight < 5 ? -share : 0});
     }
   }
 }

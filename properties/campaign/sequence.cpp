@@ -58,8 +58,8 @@ Case moved_into(const Domain& domain, Case recipe, Tier most_tier, Stream& strea
   return recipe;
 }
 
-const std::vector<FieldSpec>& sweep_fields() {
-  static const std::vector<FieldSpec> fields = fields_up_to(kSweepOrder);
+const std::vector<FieldModel>& sweep_fields() {
+  static const std::vector<FieldModel> fields = fields_up_to(kSweepOrder);
   return fields;
 }
 

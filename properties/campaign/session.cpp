@@ -13,6 +13,17 @@ constexpr unsigned kUnansweredBeforeCheck = 32;
 
 }  // namespace
 
+Tally tally_of(const Judgement& seen, Blame blame) {
+  using enum Judgement::Status;
+  const bool fault = blame == Blame::kFault || blame == Blame::kMuted;
+  Tally tally = {.failed = fault ? 1U : 0U};
+  ++(fault || seen.judged()        ? tally.answered
+     : seen.status == kSlow        ? tally.slow
+     : seen.status == kUnsupported ? tally.unsupported
+                                   : tally.unjudged);
+  return tally;
+}
+
 const oracles::Routine* Session::routine_for(const oracles::Request& request) const {
   const auto found = std::ranges::find_if(routines(), [&](const oracles::Routine& routine) {
     return routine.op == request.op && routine.name == request.routine;
@@ -56,15 +67,19 @@ std::pair<Judgement, Blame> Session::ask(const oracles::Routine& routine, Questi
   }
   if (seen.status == Judgement::Status::kRight && question.check == Question::Check::kAnswer)
     answered_.try_emplace(request.op, request);
-  for (const std::string& part :
-       seen.judged() ? aim_parts({{request.op}, {request.field.order()}}, shared_.plan.aim)
-                     : std::set<std::string>{}) {
-    if (covered_.insert(part).second)
-      shared_.update([&](Report& report) { report.oracles[name()].covered.insert(part); });
-  }
+  if (seen.judged() && shared_.plan.aim != Aim{}) note_covered(request);
   unanswered_ = seen.judged() ? 0 : unanswered_ + 1;
   if (unanswered_ == kUnansweredBeforeCheck) require_answers(cancel);
   return {seen, blame};
+}
+
+void Session::note_covered(const oracles::Request& request) {
+  const Aim part = {
+      {request.op}, {request.field.order()}, {}, {request.field.up_to(kMaxTowerHeight)}};
+  if (std::exchange(covered_, part) == part) return;
+  shared_.update([&](Report& report) {
+    report.oracles[name()].covered.merge(aim_parts(part, shared_.plan.aim));
+  });
 }
 
 void Session::require_answers(const Cancel& cancel) {

@@ -25,6 +25,9 @@ struct Shared {
   std::function<void(const std::function<void(Report&)>&)> update;
 };
 
+/// How one question counts.
+Tally tally_of(const Judgement& seen, Blame blame);
+
 class Session {
  public:
   Session(const Shared& shared, Tested& library, std::unique_ptr<Executor> executor)
@@ -60,11 +63,13 @@ class Session {
   Tested& tested;
 
  private:
+  void note_covered(const oracles::Request& request);
+
   const Shared& shared_;
   std::unique_ptr<Executor> executor_;
   std::map<std::string, oracles::Request> answered_;  // The first of each op.
-  std::set<std::string> covered_;
-  unsigned unanswered_ = 0;  // In a row.
+  Aim covered_;                                       // The op and the field of the last answer.
+  unsigned unanswered_ = 0;                           // In a row.
 };
 
 }  // namespace irred::properties

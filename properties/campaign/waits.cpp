@@ -7,7 +7,7 @@
 namespace irred::properties {
 namespace {
 
-std::string size_key(const std::string& op, const std::string& routine, const FieldSpec& field) {
+std::string size_key(const std::string& op, const std::string& routine, const FieldModel& field) {
   constexpr std::array<std::uint64_t, 5> kMostBits = {1, 8, 32, 64, 128};
   const auto size =
       std::ranges::lower_bound(kMostBits, bit_length(field.order() - 1)) - kMostBits.begin();
@@ -22,7 +22,7 @@ double Waits::brief() {
   return std::clamp(30 * typical_, 0.3, kHangSeconds / 2);
 }
 
-bool Waits::is_too_slow(const oracles::Routine& routine, const FieldSpec& field,
+bool Waits::is_too_slow(const oracles::Routine& routine, const FieldModel& field,
                         std::uint64_t degree) {
   const std::lock_guard lock(mutex_);
   const auto limit = limits_.find(size_key(routine.op, routine.name, field));

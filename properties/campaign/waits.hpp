@@ -20,7 +20,7 @@ class Waits {
   double brief();
   double wait_for(const oracles::Request& request);
   /// Whether the routine was slow at about that degree, in a field of that size.
-  bool is_too_slow(const oracles::Routine& routine, const FieldSpec& field, std::uint64_t degree);
+  bool is_too_slow(const oracles::Routine& routine, const FieldModel& field, std::uint64_t degree);
 
   /// Learns from a judgement that is no fault. Returns whether it lowered a limit.
   bool learn(const oracles::Request& request, const Judgement& seen);

@@ -109,7 +109,7 @@ bool smaller(const Question& a, const Question& b) {
         values.insert(values.end(), list->rbegin(), list->rend());
     }
     return std::tuple(question.history.size(), request.degree(), request.field.order(),
-                      request.length(), values, request.field.modulus);
+                      request.length(), values, request.field);
   };
   return key(a) < key(b);
 }

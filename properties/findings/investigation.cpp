@@ -88,7 +88,8 @@ bool Investigation::looks_hung() {
   return std::ranges::all_of(std::array{degree + 1, degree + 2}, [&](std::uint64_t harder) {
     // At the edge of the routine's domain, those just below must serve.
     if (degree + 2 > failure_.routine.max_degree) harder -= 3;
-    std::optional<Question> control = ordinary_question(operation, {request.field, harder});
+    std::optional<Question> control =
+        ordinary_question(failure_.routine, operation, {request.field, harder});
     if (!control) return false;
     const Judgement seen = ask(*control, failure_.brief);
     return seen.symptom.empty() && seen.status != Judgement::Status::kUnsupported &&
@@ -102,7 +103,7 @@ void Investigation::read_message() {
   if (words.empty() || cache_.samples.contains(words)) return;
   const oracles::Request& request = failure_.question.request;
   std::set<std::string> messages = {words};
-  FieldSpec other = request.field;
+  FieldModel other = request.field;
   for (std::uint64_t step = 0; step < 3 && !cache_.echoes; ++step) {
     other = default_field(prime_from(other.p + 1, 1), other.degree());
     for (const Cell& cell :

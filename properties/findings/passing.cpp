@@ -3,6 +3,7 @@
 // three, then a coarse grid.
 #include "properties/findings/passing.hpp"
 
+#include "properties/findings/declarations.hpp"
 #include "properties/inputs/fields.hpp"
 #include "properties/operations/candidates.hpp"
 #include "properties/properties.hpp"
@@ -13,24 +14,24 @@ namespace {
 // Visits each cell with the most questions to ask there, the most telling first.
 void around(const Cell& centre, const std::function<void(const Cell&, unsigned)>& visit) {
   const std::uint64_t d = std::max<std::uint64_t>(centre.degree, 2);
-  const auto cheaply = [&](const FieldSpec& field, std::uint64_t degree, unsigned questions) {
+  const auto cheaply = [&](const FieldModel& field, std::uint64_t degree, unsigned questions) {
     if (tier_of(field, degree) == Tier::kCheap) visit({field, degree}, questions);
   };
-  for (const FieldSpec& field : landmark_fields()) visit({field, centre.degree}, 3);
+  for (const FieldModel& field : landmark_fields()) visit({field, centre.degree}, 3);
   for (std::uint64_t degree = 1; degree <= 16; ++degree) visit({centre.field, degree}, 3);
   for (const std::uint64_t degree : {d, d + 1, d + 2, 6UL, 12UL}) cheaply(centre.field, degree, 32);
   for (const std::uint64_t degree : {2, 4, 6, 9, 24, 33}) {
-    for (const FieldSpec& field : landmark_fields()) cheaply(field, degree, 2);
+    for (const FieldModel& field : landmark_fields()) cheaply(field, degree, 2);
   }
   for (const unsigned q : {3, 4, 9, 65537}) {
     for (const std::uint64_t degree : {d, 6UL}) cheaply(Field(Integer(q)).spec(), degree, 32);
   }
   for (std::uint64_t degree = 17; degree <= 65; ++degree) visit({centre.field, degree}, 2);
   for (const auto* fields : {&catalogue_extensions(), &catalogue_primes()}) {
-    for (const FieldSpec& field : *fields) cheaply(field, d, 1);
+    for (const FieldModel& field : *fields) cheaply(field, d, 1);
   }
   for (const std::uint64_t degree : {65UL, 96UL, 2 * d}) {
-    for (const FieldSpec& field : landmark_fields()) visit({field, degree}, 1);
+    for (const FieldModel& field : landmark_fields()) visit({field, degree}, 1);
   }
 }
 
@@ -38,6 +39,7 @@ void around(const Cell& centre, const std::function<void(const Cell&, unsigned)>
 
 bool can_have_passing(const Finding& finding) {
   return finding.oracle != kOurName && finding.symptom != kHang && finding.symptom != "memory" &&
+         finding.symptom != kReducibleModulus &&
          finding.question.check == Question::Check::kAnswer && finding.question.history.empty() &&
          finding.replays;
 }

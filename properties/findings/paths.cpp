@@ -13,13 +13,13 @@ namespace {
 constexpr std::size_t kStepsAbove = 12;
 
 // Prime fields come before extensions.
-bool precedes(const FieldSpec& a, const FieldSpec& b) {
+bool precedes(const FieldModel& a, const FieldModel& b) {
   return std::pair(a.degree() > 1, a.order()) < std::pair(b.degree() > 1, b.order());
 }
 
-std::vector<FieldSpec> path_fields(const FieldSpec& field) {
-  std::vector<FieldSpec> fields;
-  for (const FieldSpec& prime : catalogue_primes()) {
+std::vector<FieldModel> path_fields(const FieldModel& field) {
+  std::vector<FieldModel> fields;
+  for (const FieldModel& prime : catalogue_primes()) {
     const bool telling = prime.p < 64 || field_band(prime) == field_band(field) ||
                          std::ranges::count(boundary_primes(), prime) > 0;
     if (field.degree() == 1 ? telling : prime.p < 8 || prime.p == 251) fields.push_back(prime);
@@ -29,16 +29,16 @@ std::vector<FieldSpec> path_fields(const FieldSpec& field) {
 }
 
 // `degree_in` gives no value for a field that has no step.
-using DegreeIn = std::function<std::optional<std::uint64_t>(const FieldSpec&)>;
+using DegreeIn = std::function<std::optional<std::uint64_t>(const FieldModel&)>;
 
-Path over_fields(const Cell& from, const std::vector<FieldSpec>& fields,
+Path over_fields(const Cell& from, const std::vector<FieldModel>& fields,
                  const DegreeIn& degree_in) {
   const Tier most = std::max(Tier::kLarge, tier_of(from.field, from.degree));
   // A fault may need a modulus that is not the default, in whatever field.
   const bool odd_modulus = from.field != default_field(from.field.p, from.field.degree());
   Stream stream(0);
   Path path;
-  for (const FieldSpec& k : fields) {
+  for (const FieldModel& k : fields) {
     const bool lower = precedes(k, from.field);
     if (k.order() == from.field.order() || (!lower && path.above.size() == kStepsAbove)) continue;
     const std::optional<std::uint64_t> d = degree_in(k);
@@ -75,24 +75,24 @@ Path degree_path(const Cell& from, bool every_degree) {
 }
 
 std::vector<Path> field_paths(const Cell& from) {
-  const FieldSpec& field = from.field;
+  const FieldModel& field = from.field;
   const std::uint64_t d = from.degree;
   std::vector<Path> paths;
-  const auto step_to = [&](const FieldSpec& k) {
+  const auto step_to = [&](const FieldModel& k) {
     if (k != field) paths.push_back({.below = {{{k, d}}}});
   };
   if (field.p > 3) step_to({field.p, {}});
   step_to(default_field(field.p, field.degree()));
-  const std::vector<FieldSpec> fields = path_fields(field);
-  paths.push_back(over_fields(from, fields, [d](const FieldSpec&) { return d; }));
+  const std::vector<FieldModel> fields = path_fields(field);
+  paths.push_back(over_fields(from, fields, [d](const FieldModel&) { return d; }));
   if (d >= 2 && Integer(d) % field.p == 0) {
-    paths.push_back(over_fields(from, fields, [&](const FieldSpec& k) {
+    paths.push_back(over_fields(from, fields, [&](const FieldModel& k) {
       return k.p < 64 ? std::optional(d / field.p.get_ui() * k.p.get_ui()) : std::nullopt;
     }));
   }
   // One short step at a time, lest it land among the faults of large degree.
   const std::uint64_t size = d * bit_length(field.order() - 1);
-  FieldSpec next{2, {}};
+  FieldModel next{2, {}};
   for (const unsigned bits : {2, 3, 8, 16, 32, 64, 128}) {
     const Integer p = prime_from(integer_power(2, bits), -1);
     if (bit_length(p) < bit_length(field.order())) next.p = p;

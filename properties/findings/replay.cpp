@@ -3,7 +3,9 @@
 
 #include <algorithm>
 
+#include "properties/findings/declarations.hpp"
 #include "properties/inputs/fields.hpp"
+#include "properties/inputs/towers.hpp"
 #include "properties/known_bugs/known_bugs.hpp"
 #include "properties/properties.hpp"
 
@@ -46,6 +48,21 @@ class PlainTrial final : public Trial {
   std::vector<Executor*> libraries_;
 };
 
+Replayed replay_declaration(const Finding& saved, const oracles::Hello& hello) {
+  for (const Finding& now : reducible_moduli({hello.name}, hello)) {
+    if (now.question.request != saved.question.request) continue;
+    return {Replayed::Status::kFails,
+            now.summary + ": " + now.proof,
+            now.question,
+            {.status = Judgement::Status::kWrong,
+             .symptom = now.symptom,
+             .proof = now.proof,
+             .factor = now.question.factor}};
+  }
+  return {Replayed::Status::kPasses,
+          hello.name + " " + hello.version + " no longer declares that modulus"};
+}
+
 }  // namespace
 
 Replayed replay(const Finding& saved, Executor& executor, const Cancel& cancel,
@@ -54,7 +71,8 @@ Replayed replay(const Finding& saved, Executor& executor, const Cancel& cancel,
   const Question& was = saved.question;
   Question question{was.request, was.check, was.history, was.kind, {}, was.factor};
   question.thorough = true;
-  field_of(question.request.field);
+  require_field(question.request.field);
+  if (saved.symptom == kReducibleModulus) return replay_declaration(saved, executor.hello());
 
   std::vector<oracles::Routine> routines = executor.hello().routines;
   std::erase_if(routines, [&](const oracles::Routine& routine) {

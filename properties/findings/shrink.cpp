@@ -36,6 +36,7 @@ bool is_editable(const oracles::Parameter& operand) {
 using Offer = std::function<bool(const oracles::Value&)>;
 
 bool lower_integer(const Integer& n, const std::function<bool(const Integer&)>& offer) {
+  if (n == 0) return false;
   const Integer round = integer_power(2, bit_length(n) - 1);
   return std::ranges::any_of(std::set<Integer>{0, 1, 2, 3, sqrt(n), round / 2, n / 2, round},
                              [&](const Integer& lower) { return lower < n && offer(lower); });
@@ -61,6 +62,15 @@ bool lower_coefficients(const Polynomial& f, const Offer& offer) {
   return false;
 }
 
+// An element of an extension is edited by coordinates, and any other by limbs.
+bool lower_element(const FieldModel& field, const Element& a, const Offer& offer) {
+  const Integer base = field.degree() > 1 && field.p > 2 ? field.p : Integer(1) << 32;
+  return lower_integer(a, offer) ||
+         lower_coefficients(digits_of(a, base), [&](const oracles::Value& digits) {
+           return offer(from_digits(std::get<Polynomial>(digits), base));
+         });
+}
+
 }  // namespace
 
 Shrinker::Shrinker(const Operation& operation, const Question& failure, Predicate fails,
@@ -83,8 +93,7 @@ Sample Shrinker::sample(const Cell& cell, Selection selection, unsigned wanted) 
   if (!allowed_(cell)) return {};
   if (cell.degree > 48 || operation_.tier(cell.field, cell.degree) > Tier::kMedium)
     selection.every_kind = false;
-  const SampleCache::key_type key = {cell.field.p, cell.field.modulus, cell.degree,
-                                     selection,    least_.check,       wanted};
+  const SampleCache::key_type key = {cell.field, cell.degree, selection, least_.check, wanted};
   if (const auto known = cache_.find(key); known != cache_.end()) return known->second;
   Sample found;
   any_candidate(operation_, cell, selection, [&](Question question) {
@@ -303,6 +312,8 @@ bool Shrinker::edit_operands() {
              accept(edited);
     };
     if (!is_editable(operand)) return false;
+    if (operand.type == kElement)
+      return lower_element(original.field, original.integer(operand.key), offer);
     if (operand.type != kPolynomial && operand.type != kElements)
       return lower_integer(original.integer(operand.key), offer);
     return drop_terms(original.list(operand.key), offer) ||

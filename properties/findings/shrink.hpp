@@ -22,8 +22,7 @@ struct Sample {
 
 /// Shared by the failures of one routine with one symptom, as their ways down soon meet.
 using SampleCache =
-    std::map<std::tuple<Integer, Polynomial, std::uint64_t, Selection, Question::Check, unsigned>,
-             Sample>;
+    std::map<std::tuple<FieldModel, std::uint64_t, Selection, Question::Check, unsigned>, Sample>;
 
 /// Whether the question fails in the same way. No value if there was no answer. It may throw
 /// Cancelled, which the shrinker passes on.

@@ -15,7 +15,7 @@ struct Case {
   std::string property{};
   /// A kind of input, a relation, or a method of construction, as the property takes it.
   std::string kind{};
-  FieldSpec field{};
+  FieldModel field{};
   std::uint64_t degree = 0;
   std::uint64_t seed = 0;
 
@@ -26,7 +26,7 @@ struct Case {
 /// extension, and a prime below or above 2^64.
 inline constexpr std::array<std::string_view, 5> kFieldClasses = {"char-2", "char-3", "word-prime",
                                                                   "multi-word-prime", "extension"};
-std::string field_class(const FieldSpec& field);
+std::string field_class(const FieldModel& field);
 
 inline constexpr std::array<std::string_view, 7> kDegreeBands = {
     "0", "1", "2-8", "9-32", "33-128", "129-1024", "1025+"};
@@ -37,12 +37,12 @@ inline std::uint64_t degree_of(const Polynomial& f) { return f.empty() ? 0 : f.s
 
 /// A machine-independent measure of the effort to test a polynomial: d^2.5 log q, times the
 /// relative cost of a product in the field.
-double work(const FieldSpec& field, std::uint64_t degree);
+double work(const FieldModel& field, std::uint64_t degree);
 
 /// Bands of `work`. Over GF(2) they end near degrees 80, 250, 1100 and 4700.
 enum class Tier { kCheap, kMedium, kLarge, kHuge };
-Tier tier_of(const FieldSpec& field, std::uint64_t degree);
+Tier tier_of(const FieldModel& field, std::uint64_t degree);
 /// The largest degree in the tier, and at least 2.
-std::uint64_t largest_degree(const FieldSpec& field, Tier tier);
+std::uint64_t largest_degree(const FieldModel& field, Tier tier);
 
 }  // namespace irred::properties

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-
 #include <set>
 
 #include "irred/algebra.hpp"
@@ -21,14 +20,14 @@ void add_neighbours(std::set<Integer>& primes, const Integer& bound) {
   primes.insert({prime_from(bound, -1), prime_from(bound, 1)});
 }
 
-std::vector<FieldSpec> prime_fields(const std::set<Integer>& primes) {
-  std::vector<FieldSpec> fields;
+std::vector<FieldModel> prime_fields(const std::set<Integer>& primes) {
+  std::vector<FieldModel> fields;
   fields.reserve(primes.size());
   for (const Integer& p : primes) fields.push_back({p, {}});
   return fields;
 }
 
-FieldSpec random_prime_field(Stream& stream) {
+FieldModel random_prime_field(Stream& stream) {
   constexpr std::array<std::uint64_t, 4> kMostBits = {17, 33, 66, 160};
   const Integer least = two_to(6 + stream.below(pick(kMostBits, stream) - 6));
   return {prime_from(least + stream.below(least), 1), {}};
@@ -41,17 +40,17 @@ Integer prime_from(Integer n, int step) {
   return n;
 }
 
-Field field_of(const FieldSpec& spec) {
-  static Cache<std::pair<Integer, Polynomial>, Field> fields(256);
-  return fields.get({spec.p, spec.modulus}, [&] { return Field(spec); });
+Field field_of(const FieldModel& model) {
+  static Cache<FieldModel, Field> fields(256);
+  return fields.get(model, [&] { return Field(model.spec()); });
 }
 
-FieldSpec default_field(const Integer& p, std::uint64_t w) {
+FieldModel default_field(const Integer& p, std::uint64_t w) {
   return w == 1 ? FieldSpec{p, {}} : Field(integer_power(p, w)).spec();
 }
 
-const std::vector<FieldSpec>& boundary_primes() {
-  static const std::vector<FieldSpec> fields = [] {
+const std::vector<FieldModel>& boundary_primes() {
+  static const std::vector<FieldModel> fields = [] {
     std::set<Integer> primes;
     for (const unsigned bits : {8, 16, 31, 32, 50, 53, 60, 62, 63, 64, 128}) {
       add_neighbours(primes, two_to(bits));
@@ -61,8 +60,8 @@ const std::vector<FieldSpec>& boundary_primes() {
   return fields;
 }
 
-const std::vector<FieldSpec>& catalogue_primes() {
-  static const std::vector<FieldSpec> fields = [] {
+const std::vector<FieldModel>& catalogue_primes() {
+  static const std::vector<FieldModel> fields = [] {
     std::set<Integer> primes = {3329,                            // ML-KEM
                                 12289,                           // Falcon
                                 8380417,                         // ML-DSA
@@ -88,8 +87,8 @@ const std::vector<FieldSpec>& catalogue_primes() {
   return fields;
 }
 
-const std::vector<FieldSpec>& catalogue_extensions() {
-  static const std::vector<FieldSpec> fields = [] {
+const std::vector<FieldModel>& catalogue_extensions() {
+  static const std::vector<FieldModel> fields = [] {
     const std::vector<std::pair<Integer, std::vector<std::uint64_t>>> powers = {
         {2, {2, 3, 4, 5, 6, 7, 8, 9, 12, 16, 17, 32, 64, 65}},
         {3, {2, 3, 4, 5, 6, 11}},
@@ -104,19 +103,19 @@ const std::vector<FieldSpec>& catalogue_extensions() {
         {two_to(61) - 1, {2}},
         {two_to(64) - 59, {2}},
         {two_to(127) - 1, {2}}};
-    std::vector<FieldSpec> list;
+    std::vector<FieldModel> list;
     for (const auto& [p, degrees] : powers) {
       for (const std::uint64_t w : degrees) list.push_back(default_field(p, w));
     }
-    std::ranges::sort(list, {}, &FieldSpec::order);
+    std::ranges::sort(list, {}, &FieldModel::order);
     return list;
   }();
   return fields;
 }
 
-const std::vector<FieldSpec>& landmark_fields() {
-  static const std::vector<FieldSpec> fields = [] {
-    std::vector<FieldSpec> list;
+const std::vector<FieldModel>& landmark_fields() {
+  static const std::vector<FieldModel> fields = [] {
+    std::vector<FieldModel> list;
     for (const unsigned q : {2, 3, 4, 5, 7, 8, 9, 25, 251, 256, 257, 65537, 257 * 257})
       list.push_back(Field(Integer(q)).spec());
     for (const unsigned bits : {31, 33, 61, 64, 65, 127, 255})
@@ -127,26 +126,26 @@ const std::vector<FieldSpec>& landmark_fields() {
   return fields;
 }
 
-std::vector<FieldSpec> fields_up_to(std::uint64_t order) {
-  std::vector<FieldSpec> fields;
+std::vector<FieldModel> fields_up_to(std::uint64_t order) {
+  std::vector<FieldModel> fields;
   for (std::uint64_t q = 2; q <= order; ++q) {
     if (prime_divisors(q).size() == 1) fields.push_back(Field(Integer(q)).spec());
   }
   return fields;
 }
 
-FieldSpec with_random_modulus(const FieldSpec& field, Stream& stream) {
+FieldModel with_random_modulus(const FieldModel& field, Stream& stream) {
   if (field.degree() == 1) return field;
   // A few moduli for each order, so that what is remembered of a field gets used again.
   Stream draws(stream.below(std::uint64_t{8}));
   // The reference chooses, as a fault of the constructions must not spoil the schedule of cases.
-  for (const FieldSpec prime{field.p, {}};;) {
+  for (const FieldModel prime{field.p, {}};;) {
     Polynomial modulus = random_monic(prime, field.degree(), draws);
     if (oracles::quickest_test(prime, modulus).irreducible()) return {field.p, std::move(modulus)};
   }
 }
 
-FieldSpec draw_field(std::uint64_t turn, Stream& stream) {
+FieldModel draw_field(std::uint64_t turn, Stream& stream) {
   // b: boundary, c: catalogue, e: extension, f: small extension, r: random, s: small, t: tiny.
   constexpr std::string_view kGroups = "tbfcrtsbectrfcbtr";
   const char group = kGroups[turn % kGroups.size()];
@@ -154,7 +153,7 @@ FieldSpec draw_field(std::uint64_t turn, Stream& stream) {
   const auto before = std::ranges::count(kGroups.substr(0, turn % kGroups.size()), group);
   const std::uint64_t visit = turn / kGroups.size() * share + static_cast<std::uint64_t>(before);
   // The stride is a prime above every length, so each lap meets every entry.
-  const auto walk = [visit](const std::vector<FieldSpec>& fields, std::size_t length) {
+  const auto walk = [visit](const std::vector<FieldModel>& fields, std::size_t length) {
     return fields[visit % length * 1009 % length];
   };
   if (group == 't') return catalogue_primes()[std::array{0, 1, 0, 2, 1, 0, 3}.at(visit % 7)];
@@ -162,7 +161,7 @@ FieldSpec draw_field(std::uint64_t turn, Stream& stream) {
   if (group == 'b') return walk(boundary_primes(), boundary_primes().size());
   if (group == 'c') return walk(catalogue_primes(), catalogue_primes().size());
   if (group == 'r') return random_prime_field(stream);
-  const FieldSpec field =
+  const FieldModel field =
       walk(catalogue_extensions(), group == 'f' ? 9 : catalogue_extensions().size());
   return stream.next() % 2 == 0 ? field : with_random_modulus(field, stream);
 }
@@ -172,13 +171,8 @@ Polynomial embed(const Field& from, const Field& to, const Polynomial& f) {
   const std::vector<Element> images = roots(to, from.spec().modulus);
   if (images.empty()) throw InternalError("the modulus of a subfield has no root in the field");
   Polynomial image;
-  for (Element rest : f) {
-    Polynomial digits;
-    for (; rest > 0; rest /= from.characteristic()) {
-      digits.emplace_back(rest % from.characteristic());
-    }
-    image.push_back(evaluate(to, digits, images.back()));
-  }
+  for (const Element& c : f)
+    image.push_back(evaluate(to, digits_of(c, from.characteristic()), images.back()));
   return image;
 }
 

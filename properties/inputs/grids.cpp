@@ -15,7 +15,7 @@ namespace {
 Integer near_power(std::uint64_t bits, int offset) { return integer_power(2, bits) + offset; }
 
 // The grid reaches degrees in inverse proportion to this.
-std::uint64_t rarity(const FieldSpec& field) {
+std::uint64_t rarity(const FieldModel& field) {
   static const std::set<Integer> popular = {
       97, 101, 127, 251, 257, 65521, 65537, 998244353, near_power(31, -1), near_power(61, -1)};
   const Integer q = field.order();
@@ -57,7 +57,7 @@ std::vector<std::vector<Cell>> grid_rows() {
   std::vector<Cell> primes;
   std::vector<Cell> long_primes;
   std::vector<Cell> crossovers;
-  for (const FieldSpec& field : catalogue_primes()) {
+  for (const FieldModel& field : catalogue_primes()) {
     std::vector<Cell>& row = bit_length(field.p) > 67 ? long_primes : primes;
     if (field.p > 7) row.push_back({field, largest_degree(field, Tier::kCheap)});
     if (field.p > 64 && rarity(field) <= 30) crossovers.push_back({field, 65});
@@ -65,7 +65,7 @@ std::vector<std::vector<Cell>> grid_rows() {
 
   std::vector<Cell> extensions;
   for (const Tier tier : {Tier::kCheap, Tier::kMedium}) {
-    for (const FieldSpec& field : catalogue_extensions()) {
+    for (const FieldModel& field : catalogue_extensions()) {
       extensions.push_back({field, std::max<std::uint64_t>(largest_degree(field, tier), 4)});
     }
   }
@@ -75,8 +75,8 @@ std::vector<std::vector<Cell>> grid_rows() {
   return {binary, odd, primes, long_primes, crossovers, extensions, long_over_extensions};
 }
 
-std::vector<FieldSpec> target_fields() {
-  std::vector<FieldSpec> fields;
+std::vector<FieldModel> target_fields() {
+  std::vector<FieldModel> fields;
   for (const unsigned q : {2, 4,  8,  16,  256,   65536,     3,  9,  27,  81,  243, 5,
                            7, 11, 13, 257, 65537, 998244353, 25, 49, 121, 125, 343, 257 * 257}) {
     fields.push_back(Field(Integer(q)).spec());
@@ -89,12 +89,13 @@ std::vector<FieldSpec> target_fields() {
 }
 
 // Keeps the cells that take a fifth of a second, or failing that the cheapest.
-std::vector<Cell> cells_for(const std::string& construction, const std::vector<FieldSpec>& fields) {
+std::vector<Cell> cells_for(const std::string& construction,
+                            const std::vector<FieldModel>& fields) {
   static const std::vector<std::uint64_t> degrees = {2, 3,  4,  5,  6,  7,  8,
                                                      9, 11, 12, 15, 16, 25, 27};
   std::vector<Cell> cheap;
   std::multimap<double, Cell> slow;
-  for (const FieldSpec& field : fields) {
+  for (const FieldModel& field : fields) {
     for (const std::uint64_t degree : construction == "linear" ? std::vector{1UL} : degrees) {
       if (tier_of(field, degree) > Tier::kMedium) break;
       try {
@@ -111,7 +112,7 @@ std::vector<Cell> cells_for(const std::string& construction, const std::vector<F
 }
 
 // Half are at or beside a power of 2, or in use in standards.
-std::uint64_t draw_large_degree(const FieldSpec& field, Tier tier, Stream& stream) {
+std::uint64_t draw_large_degree(const FieldModel& field, Tier tier, Stream& stream) {
   const std::uint64_t least = largest_degree(field, static_cast<Tier>(static_cast<int>(tier) - 1));
   const std::uint64_t most = largest_degree(field, tier);
   std::vector<std::uint64_t> notable = {100, 163, 233, 283, 409, 500, 571, 1000, 2000, 3000};
@@ -125,9 +126,9 @@ std::uint64_t draw_large_degree(const FieldSpec& field, Tier tier, Stream& strea
 
 }  // namespace
 
-bool is_popular(const FieldSpec& field) { return rarity(field) <= 30; }
+bool is_popular(const FieldModel& field) { return rarity(field) <= 30; }
 
-std::uint64_t draw_degree(const FieldSpec& field, Stream& stream) {
+std::uint64_t draw_degree(const FieldModel& field, Stream& stream) {
   const std::uint64_t cheap = largest_degree(field, Tier::kCheap);
   const std::uint64_t roll = stream.below(std::uint64_t{10});
   if (roll == 0) return log_uniform(cheap, largest_degree(field, Tier::kMedium), stream);
@@ -137,8 +138,8 @@ std::uint64_t draw_degree(const FieldSpec& field, Stream& stream) {
 Cell draw_large_cell(std::uint64_t turn, Stream& stream) {
   const bool huge = turn % 5 == 4;
   const bool tiny = huge || turn % 5 == 0;
-  const FieldSpec field = tiny ? catalogue_primes()[std::array{0, 0, 1, 0, 2}.at(turn / 5 % 5)]
-                               : draw_field(stream.next(), stream);
+  const FieldModel field = tiny ? catalogue_primes()[std::array{0, 0, 1, 0, 2}.at(turn / 5 % 5)]
+                                : draw_field(stream.next(), stream);
   const std::uint64_t degree = draw_large_degree(field, huge ? Tier::kHuge : Tier::kLarge, stream);
   return {field, field.degree() > 1 ? degree / 2 + 1 : degree};
 }
@@ -147,14 +148,14 @@ const std::vector<Cell>& constructor_grid() {
   static const std::vector<Cell> grid = [] {
     std::multimap<std::uint64_t, Cell> ranked;
     for (const auto* fields : {&catalogue_primes(), &catalogue_extensions()}) {
-      for (const FieldSpec& field : *fields) {
+      for (const FieldModel& field : *fields) {
         const std::uint64_t step = rarity(field);
         const std::uint64_t most = std::min(largest_degree(field, Tier::kMedium), 800 / step);
         for (std::uint64_t d = 1; d <= most; ++d) ranked.emplace(step * (d + 1), Cell{field, d});
       }
     }
     // Early, a degree that shares a prime with most w, and the sizes that tables hold.
-    for (const FieldSpec& field : catalogue_extensions()) {
+    for (const FieldModel& field : catalogue_extensions()) {
       if (tier_of(field, 6) <= Tier::kMedium) ranked.emplace(2 * rarity(field), Cell{field, 6});
     }
     for (const std::uint64_t d : binary_degrees_in_use()) ranked.emplace(d / 2, Cell{{2, {}}, d});
@@ -182,7 +183,7 @@ const std::vector<Cell>& test_grid() {
 const std::vector<Cell>& exhaustive_grid() {
   static const std::vector<Cell> grid = [] {
     std::multimap<std::uint64_t, Cell> ranked;
-    for (const FieldSpec& field : fields_up_to(16)) {
+    for (const FieldModel& field : fields_up_to(16)) {
       const std::uint64_t q = field.order().get_ui();
       for (std::uint64_t d = 1, size = q; size <= 1024; ++d, size *= q) {
         ranked.emplace(size < 16 ? 200 : size * q, Cell{field, d});  // The least tell little.
@@ -209,8 +210,8 @@ const std::vector<Cell>& uniformity_grid() {
 
 const std::vector<Target>& construction_targets() {
   static const std::vector<Target> targets = [] {
-    std::map<std::string, std::vector<FieldSpec>> classes;
-    for (const FieldSpec& field : target_fields()) classes[field_class(field)].push_back(field);
+    std::map<std::string, std::vector<FieldModel>> classes;
+    for (const FieldModel& field : target_fields()) classes[field_class(field)].push_back(field);
     std::vector<Target> all;
     for (const auto& [name, fields] : classes) {
       for (const std::string& construction : construction_names()) {

@@ -11,15 +11,15 @@
 namespace irred::properties {
 
 struct Cell {
-  FieldSpec field;
+  FieldModel field;
   std::uint64_t degree = 0;
 };
 
 /// Whether it is one of the few dozen fields that people use most.
-bool is_popular(const FieldSpec& field);
+bool is_popular(const FieldModel& field);
 
 /// Mostly cheap, since breadth finds more than size does.
-std::uint64_t draw_degree(const FieldSpec& field, Stream& stream);
+std::uint64_t draw_degree(const FieldModel& field, Stream& stream);
 /// Degrees in the hundreds, and in the thousands over tiny prime fields.
 Cell draw_large_cell(std::uint64_t turn, Stream& stream);
 

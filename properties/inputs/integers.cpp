@@ -7,6 +7,18 @@ namespace irred::properties {
 
 std::uint64_t bit_length(const Integer& n) { return mpz_sizeinbase(n.get_mpz_t(), 2); }
 
+std::vector<Integer> digits_of(Integer n, const Integer& base) {
+  std::vector<Integer> digits;
+  for (; n > 0; n /= base) digits.emplace_back(n % base);
+  return digits;
+}
+
+Integer from_digits(const std::vector<Integer>& digits, const Integer& base) {
+  Integer n = 0;
+  for (std::size_t i = digits.size(); i-- > 0;) n = n * base + digits[i];
+  return n;
+}
+
 Integer integer_power(const Integer& base, std::uint64_t exponent) {
   Integer result;
   mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
@@ -32,7 +44,7 @@ std::vector<std::uint64_t> prime_divisors(std::uint64_t n) {
   return primes;
 }
 
-Integer count_irreducibles(const FieldSpec& field, std::uint64_t degree) {
+Integer count_irreducibles(const FieldModel& field, std::uint64_t degree) {
   const std::vector<std::uint64_t> primes = prime_divisors(degree);
   Integer sum = 0;
   for (std::uint64_t subset = 0; subset < std::uint64_t{1} << primes.size(); ++subset) {

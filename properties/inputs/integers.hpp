@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "irred/field_model.hpp"
 #include "irred/stream.hpp"
-#include "irred/types.hpp"
 
 namespace irred::properties {
 
@@ -24,7 +24,11 @@ std::uint64_t log_uniform(std::uint64_t least, std::uint64_t most, Stream& strea
 std::vector<std::uint64_t> prime_divisors(std::uint64_t n);
 
 /// Gauss's formula for the number of monic irreducibles of a positive degree.
-Integer count_irreducibles(const FieldSpec& field, std::uint64_t degree);
+Integer count_irreducibles(const FieldModel& field, std::uint64_t degree);
+
+/// Ascending, up to the last that is not zero; and back.
+std::vector<Integer> digits_of(Integer n, const Integer& base);
+Integer from_digits(const std::vector<Integer>& digits, const Integer& base);
 
 Integer integer_power(const Integer& base, std::uint64_t exponent);
 

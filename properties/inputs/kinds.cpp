@@ -6,8 +6,10 @@
 #include <numeric>
 
 #include "irred/algebra.hpp"
+#include "properties/inputs/elements.hpp"
 #include "properties/inputs/fields.hpp"
 #include "properties/inputs/polynomials.hpp"
+#include "properties/inputs/towers.hpp"
 
 namespace irred::properties {
 namespace {
@@ -116,7 +118,7 @@ Polynomial from_subfield(const Field& field, Degree d, bool splits, Stream& stre
   return embed(subfield, field, random_irreducible(subfield, d, stream));
 }
 
-bool has_subfield(const FieldSpec& field, Degree d, bool splits) {
+bool has_subfield(const FieldModel& field, Degree d, bool splits) {
   return d > 0 && std::ranges::any_of(prime_divisors(field.degree()),
                                       [&](Degree r) { return (d % r == 0) == splits; });
 }
@@ -142,11 +144,11 @@ Question textbook(const Field& field, Degree d, Stream& stream) {
 }
 
 template <Tier kTier>
-bool up_to_tier(const FieldSpec& field, Degree d) {
+bool up_to_tier(const FieldModel& field, Degree d) {
   return d >= 1 && tier_of(field, d) <= kTier;
 }
 
-bool composite_degree(const FieldSpec& /*field*/, Degree d) {
+bool composite_degree(const FieldModel& /*field*/, Degree d) {
   return d > 1 && prime_divisors(d).front() < d;
 }
 
@@ -158,16 +160,18 @@ std::vector<Kind> irreducible_kinds() {
          return irreducible_input(k, random_irreducible(k, d, s));
        }},
       {"sparse", "an irreducible with few terms, for special-cased reduction", true,
-       [](const FieldSpec& k, Degree d) {
+       [](const FieldModel& k, Degree d) {
          return up_to_tier<Tier::kCheap>(k, d) || (k.order() == 2 && d > 0 && d <= 250);
        },
        irreducible_of_shape<few_terms>},
       {"saturated", "an irreducible with most coefficients q - 1, where sums overflow first", true,
-       [](const FieldSpec& k, Degree d) { return k.order() > 2 && up_to_tier<Tier::kCheap>(k, d); },
+       [](const FieldModel& k, Degree d) {
+         return k.order() > 2 && up_to_tier<Tier::kCheap>(k, d);
+       },
        irreducible_of_shape<saturated>},
       {"palindrome", "an irreducible that is its own reversal, so its roots pair with inverses",
        true,
-       [](const FieldSpec& k, Degree d) { return d % 2 == 0 && up_to_tier<Tier::kCheap>(k, d); },
+       [](const FieldModel& k, Degree d) { return d % 2 == 0 && up_to_tier<Tier::kCheap>(k, d); },
        irreducible_of_shape<palindrome>},
       {"structured", "an irreducible as a construction gives it: a binomial, a tower, a period",
        true, from_degree<1>,
@@ -175,13 +179,13 @@ std::vector<Kind> irreducible_kinds() {
          return irreducible_input(k, build(k, d, {.seed = s.next(), .progress = {}}).polynomial);
        }},
       {"non-monic", "an irreducible whose leading coefficient is not 1", true,
-       [](const FieldSpec& k, Degree d) { return d > 0 && k.order() > 2; },
+       [](const FieldModel& k, Degree d) { return d > 0 && k.order() > 2; },
        [](const Field& k, Degree d, Stream& s) {
          const Element c = random_scalar(k, s);
          return scaled(k, irreducible_input(k, random_irreducible(k, d, s)), c);
        }},
       {"subfield-coefficients", "an irreducible with coefficients in a proper subfield", true,
-       [](const FieldSpec& k, Degree d) { return has_subfield(k, d, false); },
+       [](const FieldModel& k, Degree d) { return has_subfield(k, d, false); },
        [](const Field& k, Degree d, Stream& s) {
          return irreducible_input(k, from_subfield(k, d, false, s));
        }}};
@@ -227,16 +231,16 @@ std::vector<Kind> square_free_kinds() {
          return with_degrees(k, random_partition(d, 1, s), s);
        }},
       {"all-roots", "a product of linear factors: the gcd with x^q - x is the whole polynomial",
-       false, [](const FieldSpec& k, Degree d) { return d > 1 && d <= 64 && k.order() >= d; },
+       false, [](const FieldModel& k, Degree d) { return d > 1 && d <= 64 && k.order() >= d; },
        [](const Field& k, Degree d, Stream& s) { return with_degrees(k, Degrees(d, 1), s); }},
       {"non-monic-product", "a reducible polynomial whose leading coefficient is not 1", false,
-       [](const FieldSpec& k, Degree d) { return d > 1 && k.order() > 2; },
+       [](const FieldModel& k, Degree d) { return d > 1 && k.order() > 2; },
        [](const Field& k, Degree d, Stream& s) {
          const Element c = random_scalar(k, s);
          return scaled(k, with_degrees(k, random_partition(d, 1, s), s), c);
        }},
       {"splits-in-extension", "irreducible over a subfield that holds its coefficients, not here",
-       false, [](const FieldSpec& k, Degree d) { return has_subfield(k, d, true); },
+       false, [](const FieldModel& k, Degree d) { return has_subfield(k, d, true); },
        [](const Field& k, Degree d, Stream& s) {
          return test_question(k.spec(), from_subfield(k, d, true, s), false);
        }}};
@@ -255,7 +259,7 @@ std::vector<Kind> repeated_kinds() {
              return product(k, {g, g, random_irreducible(k, d - 2 * degree_of(g), s)});
            }},
           {"inseparable", "the p-th power of an irreducible: its derivative is zero", false,
-           [](const FieldSpec& k, Degree d) { return d > 0 && Integer(d) % k.p == 0; },
+           [](const FieldModel& k, Degree d) { return d > 0 && Integer(d) % k.p == 0; },
            [](const Field& k, Degree d, Stream& s) {
              const Degree p = k.characteristic().get_ui();
              return product(k, std::vector(p, random_irreducible(k, d / p, s)));
@@ -265,7 +269,7 @@ std::vector<Kind> repeated_kinds() {
 std::vector<Kind> undecided_kinds() {
   return {
       {"constant", "zero or a unit, which is neither irreducible nor a product", false,
-       [](const FieldSpec& /*k*/, Degree d) { return d == 0; },
+       [](const FieldModel& /*k*/, Degree d) { return d == 0; },
        [](const Field& k, Degree /*d*/, Stream& s) {
          if (s.next() % 5 == 0) return test_question(k.spec(), {}, false);
          return test_question(k.spec(), {s.next() % 2 == 0 ? 1 : random_scalar(k, s)}, false);
@@ -283,7 +287,7 @@ std::vector<Kind> undecided_kinds() {
       {"textbook", "x^d - 1 and its relatives, which people try first", std::nullopt,
        up_to_tier<Tier::kMedium>, textbook},
       {"inflated", "g(x^r) for an irreducible g, which tempts a test to deflate it", std::nullopt,
-       [](const FieldSpec& k, Degree d) { return d > 1 && up_to_tier<Tier::kMedium>(k, d); },
+       [](const FieldModel& k, Degree d) { return d > 1 && up_to_tier<Tier::kMedium>(k, d); },
        [](const Field& k, Degree d, Stream& s) {
          const Degree r = some_prime_divisor(d, s);
          return decided(k.spec(), inflated(random_irreducible(k, d / r, s), r));
@@ -302,6 +306,28 @@ const std::vector<Kind>& input_kinds() {
     return all;
   }();
   return kinds;
+}
+
+Question make_question(const std::string& op, const Kind& kind, const FieldModel& field,
+                       std::uint64_t degree, Stream& stream) {
+  if (kind.operands)
+    return {.request = {op, field, kind.operands(*elements_of(field), stream)},
+            .kind = std::string(kind.name)};
+  const std::shared_ptr<const Flattened> flat = Flattened::of(field);
+  Question question = kind.make(flat->field(), degree, stream);
+  question.request.op = op;
+  question.request.field = field;
+  question.kind = kind.name;
+  if (!field.is_tall()) return question;
+  for (const oracles::Parameter& operand : question.request.schema().operands) {
+    if (auto* list = std::get_if<Polynomial>(&question.request[operand.key]))
+      *list = flat->to_model(*list);
+  }
+  question.factor = flat->to_model(question.factor);
+  for (oracles::Factor& factor : question.factors)
+    factor.coefficients = flat->to_model(factor.coefficients);
+  for (Polynomial& cofactor : question.cofactors) cofactor = flat->to_model(cofactor);
+  return question;
 }
 
 const Kind* find_kind(std::string_view name, const std::vector<Kind>& kinds) {

@@ -9,6 +9,7 @@
 
 #include "irred/irred.hpp"
 #include "irred/stream.hpp"
+#include "oracles/elements.hpp"
 #include "properties/inputs/question.hpp"
 
 namespace irred::properties {
@@ -19,13 +20,19 @@ struct Kind {
   /// The answer for the whole kind. With no value the reference decides each polynomial.
   std::optional<bool> irreducible;
   /// Whether the kind has a polynomial of that degree, at a reasonable cost.
-  bool (*fits)(const FieldSpec& field, std::uint64_t degree);
+  bool (*fits)(const FieldModel& field, std::uint64_t degree);
   /// A question with its answer, where `fits` holds.
   Question (*make)(const Field& field, std::uint64_t degree, Stream& stream);
+  /// In place of `make`: operands that are chosen in the field's own coordinates.
+  std::function<oracles::Values(const oracles::Elements&, Stream&)> operands{};
 };
 
+/// A question of that kind for the op, over any model of a field.
+Question make_question(const std::string& op, const Kind& kind, const FieldModel& field,
+                       std::uint64_t degree, Stream& stream);
+
 template <std::uint64_t kLeast>
-bool from_degree(const FieldSpec& /*field*/, std::uint64_t degree) {
+bool from_degree(const FieldModel& /*field*/, std::uint64_t degree) {
   return degree >= kLeast;
 }
 

@@ -52,7 +52,7 @@ std::uint64_t draw_crossover(std::uint64_t least, std::uint64_t most, Stream& st
   return std::clamp(length - 2 + stream.below(std::uint64_t{4}), least, std::max(least, most));
 }
 
-std::uint64_t degree_of_size(const FieldSpec& field, std::uint64_t bits) {
+std::uint64_t degree_of_size(const FieldModel& field, std::uint64_t bits) {
   return std::max<std::uint64_t>(bits / ((bit_length(field.p) + 8) * (2 * field.degree() - 1)), 4);
 }
 

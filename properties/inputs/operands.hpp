@@ -28,6 +28,6 @@ Polynomial any_operand(const Field& field, std::uint64_t degree, Stream& stream)
 std::uint64_t draw_crossover(std::uint64_t least, std::uint64_t most, Stream& stream);
 
 /// The degree at which a polynomial has about that many bits, counting the room for its products.
-std::uint64_t degree_of_size(const FieldSpec& field, std::uint64_t bits);
+std::uint64_t degree_of_size(const FieldModel& field, std::uint64_t bits);
 
 }  // namespace irred::properties

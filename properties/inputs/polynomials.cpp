@@ -17,7 +17,7 @@ Polynomial random_irreducible(const Field& field, std::uint64_t degree, Stream& 
   return sampler.draw(stream.next()).polynomial;
 }
 
-Polynomial random_monic(const FieldSpec& field, std::uint64_t degree, Stream& stream) {
+Polynomial random_monic(const FieldModel& field, std::uint64_t degree, Stream& stream) {
   const Integer q = field.order();
   Polynomial f(degree + 1, 1);
   for (std::uint64_t i = 0; i < degree; ++i) f[i] = stream.below(q);
@@ -46,7 +46,7 @@ Polynomial few_terms(const Field& field, std::uint64_t degree, Stream& stream) {
   return f;
 }
 
-Question decided(const FieldSpec& field, Polynomial f) {
+Question decided(const FieldModel& field, Polynomial f) {
   oracles::Verdict verdict = oracles::ben_or(field, f);
   return test_question(field, std::move(f), verdict.irreducible(), std::move(verdict.factor));
 }
@@ -57,10 +57,10 @@ Polynomial numbered_polynomial(const Integer& base, std::uint64_t degree, Intege
   return f;
 }
 
-Element random_scalar(const Field& field, Stream& stream) {
-  if (field.order() == 2) return 1;
-  if (stream.next() % 4 == 0) return field.order() - 1;
-  return 2 + stream.below(Integer(field.order() - 2));
+Element random_scalar(const Integer& order, Stream& stream) {
+  if (order == 2) return 1;
+  if (stream.next() % 4 == 0) return order - 1;
+  return 2 + stream.below(Integer(order - 2));
 }
 
 Question scaled(const Field& field, Question question, const Element& c) {

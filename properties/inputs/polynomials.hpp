@@ -13,7 +13,7 @@ namespace irred::properties {
 Polynomial random_irreducible(const Field& field, std::uint64_t degree, Stream& stream);
 
 /// Monic, with uniform coefficients.
-Polynomial random_monic(const FieldSpec& field, std::uint64_t degree, Stream& stream);
+Polynomial random_monic(const FieldModel& field, std::uint64_t degree, Stream& stream);
 
 /// Monic, with at most five terms. The constant term is not zero.
 Polynomial few_terms(const Field& field, std::uint64_t degree, Stream& stream);
@@ -25,13 +25,16 @@ Element small_element(const Field& field, Stream& stream);
 Polynomial inflated(const Polynomial& f, std::uint64_t k);
 
 /// The question whether f is irreducible, with the reference's answer.
-Question decided(const FieldSpec& field, Polynomial f);
+Question decided(const FieldModel& field, Polynomial f);
 
 /// The monic polynomial of that degree whose other coefficients are the digits of `number`.
 Polynomial numbered_polynomial(const Integer& base, std::uint64_t degree, Integer number);
 
 /// An element other than 0, and other than 1 unless the field is GF(2).
-Element random_scalar(const Field& field, Stream& stream);
+Element random_scalar(const Integer& order, Stream& stream);
+inline Element random_scalar(const Field& field, Stream& stream) {
+  return random_scalar(field.order(), stream);
+}
 
 /// The same question about c f.
 Question scaled(const Field& field, Question question, const Element& c);

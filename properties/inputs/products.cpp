@@ -79,10 +79,10 @@ Question unfactored(const Field& field, Polynomial f) {
   return {.request = {"factor", field.spec(), {{"coefficients", std::move(f)}}}};
 }
 
-bool checkable(const FieldSpec& field, Degree d) {
+bool checkable(const FieldModel& field, Degree d) {
   return d > 0 && tier_of(field, d) <= Tier::kLarge;
 }
-bool holds_p(const FieldSpec& field, Degree d) { return field.p <= d; }
+bool holds_p(const FieldModel& field, Degree d) { return field.p <= d; }
 
 Degree some_divisor(Degree n, Stream& stream) {
   Degree k = 2 + stream.below(n - 1);
@@ -141,7 +141,7 @@ Question with_x(const Field& k, Degree d, Stream& s) {
 }
 
 // The k for which d = q^k, or 0.
-Degree logarithm(const FieldSpec& field, Degree d) {
+Degree logarithm(const FieldModel& field, Degree d) {
   Degree k = 0;
   for (; d > 1 && Integer(d) % field.order() == 0; ++k) d /= field.order().get_ui();
   return d == 1 ? k : 0;
@@ -237,7 +237,7 @@ Question borrowed(const Field& k, Degree d, Stream& s) {
 
 const std::vector<Kind>& product_kinds() {
   using K = const Field&;
-  using S = const FieldSpec&;
+  using S = const FieldModel&;
   static const std::vector<Kind> kinds = {
       {"some-roots",
        "a few roots, and a few other factors",

@@ -39,16 +39,21 @@ struct Question {
   bool operator==(const Question&) const = default;
 };
 
-inline Question test_question(const FieldSpec& field, Polynomial f,
+inline Question test_question(const FieldModel& field, Polynomial f,
                               std::optional<bool> irreducible = {}, Polynomial factor = {}) {
   return {.request = {"test", field, {{"coefficients", std::move(f)}}},
           .irreducible = irreducible,
           .factor = std::move(factor)};
 }
 
-inline Question build_question(const FieldSpec& field, std::uint64_t degree, std::uint64_t seed,
+inline Question build_question(const FieldModel& field, std::uint64_t degree, std::uint64_t seed,
                                Question::Check check = Question::Check::kAnswer) {
   return {.request = {"build", field, {{"degree", degree}, {"seed", seed}}}, .check = check};
+}
+
+/// What stands for a declared modulus where a format needs a request.
+inline Question modulus_question(const oracles::ReducibleLevel& level) {
+  return test_question(level.below, level.modulus, false, level.factor);
 }
 
 /// What stands for a case of impl/ where a format needs a request.

@@ -19,19 +19,19 @@ std::uint64_t least_coprime(std::uint64_t degree) {
 
 }  // namespace
 
-bool relation_fits(std::string_view relation, const FieldSpec& field, std::uint64_t degree) {
+bool relation_fits(std::string_view relation, const FieldModel& field, std::uint64_t degree) {
   if (degree == 0 || std::ranges::count(kRelations, relation) == 0) return false;
   if (relation == "scaling") return field.order() > 2;
   if (relation == "frobenius") return field.degree() > 1;
   if (relation == "change-of-modulus") return field.degree() > 1 && field.order() > 4;
   if (relation != "coprime-extension") return true;
-  const FieldSpec shape = {field.p, Polynomial(field.degree() * least_coprime(degree) + 1)};
+  const FieldModel shape = {field.p, Polynomial(field.degree() * least_coprime(degree) + 1)};
   return bit_length(shape.order()) <= 260 && tier_of(shape, degree) <= Tier::kMedium;
 }
 
 Question related(std::string_view relation, const Question& question, Stream& stream) {
   const Field from = field_of(question.request.field);
-  FieldSpec target = from.spec();
+  FieldModel target = from.spec();
   if (relation == "change-of-modulus") target = with_random_modulus(target, stream);
   if (relation == "coprime-extension") {
     target = default_field(target.p, target.degree() * least_coprime(question.request.degree()));

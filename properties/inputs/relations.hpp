@@ -16,7 +16,7 @@ inline constexpr std::array<std::string_view, 6> kRelations = {
     "shift", "scaling", "reversal", "frobenius", "change-of-modulus", "coprime-extension"};
 
 /// Whether the relation exists, and is more than the identity, for that field and degree.
-bool relation_fits(std::string_view relation, const FieldSpec& field, std::uint64_t degree);
+bool relation_fits(std::string_view relation, const FieldModel& field, std::uint64_t degree);
 
 /// The image of a test question, with its answer and the image of its factor. For a reversal the
 /// constant term must not be zero.

@@ -8,9 +8,9 @@ namespace irred::properties {
 
 Traits traits_of(const Question& question) {
   const oracles::Request& request = question.request;
-  const bool monic = oracles::Routine{.op = request.op, .monic_only = true}.serves(request);
+  const bool monic = oracles::Routine{.op = request.op, .monic_only = true}.takes_operands(request);
   Traits plain = monic ? 0 : kNonMonic;
-  if (request.schema().count(oracles::Type::kPolynomial) != 1) return plain;
+  if (request.schema().operands.size() != 1 || !request.has("coefficients")) return plain;
   const Polynomial& f = request.polynomial();
   if (!f.empty() && f[0] == 0) plain |= kFactorX;
   if (is_square_free(question)) return plain;
@@ -28,7 +28,7 @@ bool is_square_free(const Question& question) {
   return degree_of(algebra.gcd(f, algebra.derivative(f))) == 0;
 }
 
-std::string field_band(const FieldSpec& field) {
+std::string field_band(const FieldModel& field) {
   const std::string suffix = field.degree() > 1 ? "-extension" : "";
   if (field.p < 64) return "p" + field.p.get_str() + suffix;
   std::uint64_t least = 7;

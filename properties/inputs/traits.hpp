@@ -17,13 +17,13 @@ inline constexpr Traits kAllTraits = 15;
 
 inline bool within(Traits traits, Traits allowed) { return (traits & ~allowed) == 0; }
 
-/// Of several polynomials, only the leading coefficients count.
+/// Of several operands, only the leading coefficients count.
 Traits traits_of(const Question& question);
 
 bool is_square_free(const Question& question);
 
 /// "p7" for a prime below 64, a range of bit lengths such as "p33to50bit" for a larger one, and
 /// either with "-extension".
-std::string field_band(const FieldSpec& field);
+std::string field_band(const FieldModel& field);
 
 }  // namespace irred::properties

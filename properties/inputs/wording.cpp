@@ -26,21 +26,47 @@ std::string sum_text(const Polynomial& f, const std::string& variable, bool whol
   return terms == 0 ? "0" : text;
 }
 
-std::string in_z(const Polynomial& digits) {
-  return sum_text(digits, "z", true, [](const Integer& c) { return c.get_str(); });
+std::string in_decimal(const Integer& n) { return n.get_str(); }
+
+std::string in_limbs(const Integer& n) {
+  if (n < 10) return n.get_str();
+  std::string digits = n.get_str(16);
+  for (std::size_t end = digits.size(); end > 16;) digits.insert(end -= 16, "_");
+  return "0x" + digits;
 }
 
-std::string element_text(const FieldSpec& field, Element element) {
-  Polynomial digits;
-  for (; element > 0; element /= field.p) digits.emplace_back(element % field.p);
-  return in_z(digits);
+// An element of the field's first `height` levels.
+std::string level_text(const FieldModel& field, std::size_t height, const Element& element,
+                       std::string (*residue)(const Integer&) = in_decimal) {
+  if (height == 0) return residue(element);
+  return sum_text(digits_of(element, field.up_to(height - 1).order()), field.generator(height - 1),
+                  true,
+                  [&](const Element& c) { return level_text(field, height - 1, c, residue); });
 }
 
-std::string polynomial_text(const FieldSpec& field, const Polynomial& f, bool whole) {
+std::string modulus_text(const FieldModel& field, std::size_t level, const std::string& variable) {
+  return sum_text(field.levels()[level], variable, true,
+                  [&](const Element& c) { return level_text(field, level, c); });
+}
+
+std::string element_text(const FieldModel& field, const Element& element) {
+  return level_text(field, field.levels().size(), element);
+}
+
+std::string held_text(const FieldModel& field, const Element& element) {
+  if (field.p == 2)
+    return element < 2    ? element.get_str()
+           : element < 10 ? "0x" + element.get_str()
+                          : in_limbs(element);
+  return level_text(field, field.levels().size(), element,
+                    bit_length(field.p) > 32 ? in_limbs : in_decimal);
+}
+
+std::string polynomial_text(const FieldModel& field, const Polynomial& f, bool whole) {
   return sum_text(f, "x", whole, [&](const Element& c) { return element_text(field, c); });
 }
 
-std::string elements_text(const FieldSpec& field, const std::vector<Element>& list, bool whole) {
+std::string elements_text(const FieldModel& field, const std::vector<Element>& list, bool whole) {
   std::string text;
   for (const Element& c : list) {
     if (!whole && text.size() > kLengthShown) return "[" + text + ", ...]";
@@ -49,7 +75,7 @@ std::string elements_text(const FieldSpec& field, const std::vector<Element>& li
   return "[" + text + "]";
 }
 
-std::string factors_text(const FieldSpec& field, const std::vector<oracles::Factor>& factors) {
+std::string factors_text(const FieldModel& field, const std::vector<oracles::Factor>& factors) {
   std::string text;
   for (const auto& [f, multiplicity] : factors) {
     if (text.size() > kLengthShown) return text + " * ...";
@@ -59,35 +85,61 @@ std::string factors_text(const FieldSpec& field, const std::vector<oracles::Fact
   return text.empty() ? "no factor" : text;
 }
 
-std::string gp_field(const FieldSpec& field) {
+// PARI has no towers, so each level is an extension of one modulus that the lower ones map into.
+std::string gp_field(const FieldModel& field) {
   const std::string unit = "Mod(1, " + field.p.get_str() + ")";
-  const std::string lines =
-      field.modulus.empty()
-          ? "one = " + unit + ";\n"
-          : "z = ffgen(" + unit + " * subst(" +
-                sum_text(field.modulus, "x", true, [](const Integer& c) { return c.get_str(); }) +
-                ", x, 'z), 'z); one = z^0;\n";
-  return lines + "q = " + field.order().get_str() + ";\n" +
-         gp_print("over " + describe_with_modulus(field));
+  const std::vector<Polynomial> levels = field.levels();
+  std::string lines = "one = " + unit + ";\n";
+  std::string basis = "basis = [one];\n";
+  for (std::size_t level = 0; level < levels.size(); ++level) {
+    const std::string name = field.generator(level);
+    const std::string modulus = "one * (" + modulus_text(field, level, "x") + ")";
+    lines += level == 0 ? name + " = ffgen(" + modulus + ", 'z);"
+                        : "[" + name + ", m] = ffextend(one, " + modulus + ", 'z);";
+    for (std::size_t lower = 0; lower < level; ++lower)
+      lines += " " + field.generator(lower) + " = ffmap(m, " + field.generator(lower) + ");";
+    lines += " one = " + name + "^0;\n";
+    basis += "basis = concat([basis * c | c <- powers(" + name + ", " +
+             std::to_string(levels[level].size() - 2) + ")]);\n";
+  }
+  lines +=
+      "q = " + field.order().get_str() + ";\n" + gp_print("over " + describe_with_modulus(field));
+  if (!field.is_tall()) return lines + "show(c) = lift(c);\n";
+  return lines + basis + "column(c) = Colrev(c.pol, #basis);\nchange = (" + unit +
+         " * matconcat(apply(column, basis)))^-1;\n"
+         "show(c) = if(type(c) == \"t_FFELT\", lift(change * column(c))~, apply(show, c));\n" +
+         gp_print("an element is shown as its coordinates, or in PARI's own generator z");
 }
 
-std::string gp_assign(const std::string& name, const std::string& value) {
-  return name + " = " + value + ";\n" + gp_print(name + " = ", "lift(" + name + ")");
+std::string gp_assign(const std::string& name, const std::string& value, bool shown = false) {
+  return name + " = " + value + ";\n" +
+         gp_print(name + " = ", (shown ? "show(" : "lift(") + name + ")");
 }
 
 }  // namespace
 
-std::string describe(const FieldSpec& field) {
+std::string describe(const FieldModel& field) {
   const std::string power = field.degree() > 1 ? "^" + std::to_string(field.degree()) : "";
   return "GF(" + field.p.get_str() + power + ")";
 }
 
-std::string describe_with_modulus(const FieldSpec& field) {
-  if (field.modulus.empty()) return describe(field);
-  return describe(field) + " = GF(" + field.p.get_str() + ")[z]/(" + in_z(field.modulus) + ")";
+std::string describe_with_modulus(const FieldModel& field) {
+  std::string text =
+      describe(field) + (field.degree() > 1 ? " = GF(" + field.p.get_str() + ")" : "");
+  for (std::size_t level = 0; level < field.levels().size(); ++level) {
+    const std::string name = field.generator(level);
+    text += "[" + name + "]/(" + modulus_text(field, level, name) + ")";
+  }
+  return text;
 }
 
-std::string describe(const FieldSpec& field, const Polynomial& f) {
+std::string describe(const oracles::ReducibleLevel& level) {
+  return "the modulus " + describe(level.below, level.modulus) + " over " +
+         describe_with_modulus(level.below) + " is divisible by " +
+         describe(level.below, level.factor);
+}
+
+std::string describe(const FieldModel& field, const Polynomial& f) {
   return polynomial_text(field, f, false);
 }
 
@@ -96,13 +148,13 @@ std::string describe(const Case& recipe) {
          " over " + describe(recipe.field) + ", seed " + std::to_string(recipe.seed);
 }
 
-std::string describe(const FieldSpec& field, const oracles::Parameter& parameter,
+std::string describe(const FieldModel& field, const oracles::Parameter& parameter,
                      const oracles::Values& values) {
   using enum oracles::Type;
   const auto& [key, type, rules] = parameter;
   if (!values.has(key)) return "none";
   if (type == kFlag) return values.flag(key) ? "true" : "false";
-  if (type == kElement) return element_text(field, values.integer(key));
+  if (type == kElement) return held_text(field, values.integer(key));
   if (type == kElements || type == kCurve) return elements_text(field, values.list(key), false);
   if (type == kPolynomial) return describe(field, values.polynomial(key));
   return type == kFactors ? factors_text(field, values.factors()) : values.integer(key).get_str();
@@ -120,7 +172,7 @@ std::string describe(const oracles::Request& request) {
 
 std::string gp_request(const oracles::Request& request) {
   using enum oracles::Type;
-  const FieldSpec& field = request.field;
+  const FieldModel& field = request.field;
   std::string lines = gp_field(field);
   char polynomial = 'f';
   char element = 'a';
@@ -128,9 +180,11 @@ std::string gp_request(const oracles::Request& request) {
     if (type == kPolynomial) {
       lines += gp_let({polynomial++}, field, request.polynomial(key));
     } else if (type == kElement) {
-      lines += gp_assign({element++}, "one * (" + element_text(field, request.integer(key)) + ")");
+      lines +=
+          gp_assign({element++}, "one * (" + element_text(field, request.integer(key)) + ")", true);
     } else if (type == kElements || type == kCurve) {
-      lines += gp_assign({element++}, "one * " + elements_text(field, request.list(key), true));
+      lines +=
+          gp_assign({element++}, "one * " + elements_text(field, request.list(key), true), true);
     } else if (type != kSeed) {
       lines += gp_assign("n", request.integer(key).get_str());
     }
@@ -138,7 +192,7 @@ std::string gp_request(const oracles::Request& request) {
   return lines;
 }
 
-std::string gp_let(const std::string& name, const FieldSpec& field, const Polynomial& f) {
+std::string gp_let(const std::string& name, const FieldModel& field, const Polynomial& f) {
   const bool few = std::ssize(f) - std::ranges::count(f, 0) <= kMostTermsSummed;
   return gp_assign(name, few ? "one * Pol(" + polynomial_text(field, f, true) + ")"
                              : "one * Polrev(" + elements_text(field, f, true) + ")");

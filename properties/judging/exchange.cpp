@@ -67,10 +67,10 @@ std::string describe(const oracles::Request& request, const oracles::Reply& repl
 
 // Rabin's test is the quicker on an irreducible polynomial, and Ben-Or's gives the factor. Several
 // routines in turn are judged on one polynomial, so verdicts are remembered.
-oracles::Verdict likely_irreducible(const FieldSpec& field, const Polynomial& f,
+oracles::Verdict likely_irreducible(const FieldModel& field, const Polynomial& f,
                                     const Cancel& cancel) {
-  static Cache<std::tuple<Integer, Polynomial, Polynomial>, oracles::Verdict> verdicts(256);
-  return verdicts.get({field.p, field.modulus, f}, [&]() -> oracles::Verdict {
+  static Cache<std::pair<FieldModel, Polynomial>, oracles::Verdict> verdicts(256);
+  return verdicts.get({field, f}, [&]() -> oracles::Verdict {
     const bool irreducible = field.order() == 2
                                  ? oracles::quickest_test(field, f, cancel).irreducible()
                                  : oracles::rabin(field, f, cancel);

@@ -91,7 +91,7 @@ class Exchange {
 std::string describe(const oracles::Request& request, const oracles::Reply& reply);
 
 /// The reference's verdict, by the route that is quickest if the polynomial is irreducible.
-oracles::Verdict likely_irreducible(const FieldSpec& field, const Polynomial& f,
+oracles::Verdict likely_irreducible(const FieldModel& field, const Polynomial& f,
                                     const Cancel& cancel);
 
 }  // namespace irred::properties

@@ -38,7 +38,7 @@ double log_likelihood_ratio(const std::vector<double>& chances,
 
 }  // namespace
 
-UniformityTest::UniformityTest(const FieldSpec& field, std::uint64_t degree)
+UniformityTest::UniformityTest(const FieldModel& field, std::uint64_t degree)
     : order_(field.order()), population_(count_irreducibles(field, degree)) {
   if (population_ <= kMostCells) {
     const std::size_t cells = population_.get_ui();

@@ -11,7 +11,7 @@
 #include <string>
 #include <vector>
 
-#include "irred/types.hpp"
+#include "irred/field_model.hpp"
 
 namespace irred::properties {
 
@@ -20,7 +20,7 @@ inline constexpr double kFalseAlarmRate = 1e-9;
 
 class UniformityTest {
  public:
-  UniformityTest(const FieldSpec& field, std::uint64_t degree);
+  UniformityTest(const FieldModel& field, std::uint64_t degree);
 
   /// Takes a monic irreducible of the degree. Returns whether it is the first of its value.
   bool add(const Polynomial& f);

@@ -22,7 +22,7 @@ std::uint64_t least_degree(const Limits& limits, Family family) {
 }
 
 // The field matters only to a degree that is too large for it, so a failure outlives its shrinking.
-std::uint64_t degree_within(const Limits& limits, Family family, const FieldSpec& field,
+std::uint64_t degree_within(const Limits& limits, Family family, const FieldModel& field,
                             int percent, Stream& stream) {
   const Tier tier = limits.max_degree ? Tier::kLarge : Tier::kMedium;
   const std::uint64_t least = least_degree(limits, family);
@@ -60,7 +60,7 @@ Field draw_field(const Limits& limits, std::uint64_t turn, std::uint64_t seed) {
   std::erase_if(listed, [&](const Field& field) { return !admits(limits, field.spec()); });
   if (!listed.empty()) return listed[turn % listed.size()];
   for (Stream stream(seed);; turn = stream.next()) {
-    const FieldSpec field = properties::draw_field(turn, stream);
+    const FieldModel field = properties::draw_field(turn, stream);
     if (admits(limits, field)) return properties::field_of(field);
   }
 }

@@ -7,7 +7,7 @@
 
 namespace irred::gen::detail {
 
-bool admits(const Limits& limits, const FieldSpec& field) {
+bool admits(const Limits& limits, const FieldModel& field) {
   return field.p <= limits.max_p.value_or(field.p) &&
          (!limits.max_order || field.order() <= *limits.max_order) &&
          (!limits.prime_only || field.degree() == 1);

@@ -6,7 +6,7 @@
 
 namespace irred::gen::detail {
 
-bool admits(const Limits& limits, const FieldSpec& field);
+bool admits(const Limits& limits, const FieldModel& field);
 bool admits(const Limits& limits, Family family, const Product& product);
 
 /// The same list, with the other header's type.

@@ -190,7 +190,7 @@ std::vector<Field> smaller_fields(const Field& field, const Limits& limits) {
   if (fields.empty()) {
     for (const auto* list :
          {&properties::catalogue_primes(), &properties::catalogue_extensions()}) {
-      for (const FieldSpec& spec : *list) {
+      for (const FieldModel& spec : *list) {
         if (spec.order() < field.order()) fields.push_back(properties::field_of(spec));
       }
     }

@@ -67,7 +67,7 @@ bool pari_ffinit_joins_a_sextic(const Question& question, const Cancel& /*cancel
 // hashes, which cover the variable, and so can miss its match. The wrong variable survives only if
 // c4 and c6 both lack the term z^(w-1).
 bool pari_counts_by_shanks(const Question& question, const Cancel& /*cancel*/) {
-  const FieldSpec& spec = question.request.field;
+  const FieldModel& spec = question.request.field;
   const Integer& p = spec.p;
   const std::uint64_t w = spec.degree();
   if (w < 3 || p <= 7 || p == 13 || p <= 2 * w || bit_length(spec.order()) > 63) return false;
@@ -89,6 +89,20 @@ bool pari_counts_by_shanks(const Question& question, const Cancel& /*cancel*/) {
   // A curve whose j-invariant is in the prime field is counted there.
   const Element delta = discriminant(field, {a1, a2, a3, a4, a6});
   return delta != 0 && times(power(field, c4, 3), power(field, delta, -1)) >= p;
+}
+
+// For a power that w divides, PARI's FF_Frobenius returns its argument a in place of the generator
+// z. So fffrobenius gives the map that sends z to a, which is right at a = z and on the prime
+// field.
+bool pari_frobenius_is_trivial(const Question& question, const Cancel& /*cancel*/) {
+  const oracles::Request& request = question.request;
+  return request.word("times") % request.field.degree() == 0 &&
+         request.integer("a") > request.field.p;
+}
+
+// PARI's plain extended gcds find the cofactor of f by dividing by f.
+bool pari_divides_by_zero_operand(const Question& question, const Cancel& /*cancel*/) {
+  return question.request.polynomial().empty();
 }
 
 // For p <= 3, FLINT's Berlekamp splits a square-free part with gcd(f, g) and gcd(f, g - 1) for a
@@ -155,6 +169,12 @@ constexpr auto kKnownBugs = std::to_array<KnownBug>({
      pari_spoils_its_base},
     {"pari", "divrem", kAnySymptom, kUnmended, "pari:divrem:stale-remainder:p2-extension",
      pari_spoils_its_base},
+    {"pari", "subst", kAnySymptom, kUnmended, "pari:compose:stale-remainder:p2-extension",
+     pari_spoils_its_inner},
+    {"pari", "FqX_extgcd", "error", kUnmended, "pari:xgcd/FqX_extgcd:error:zero-operand",
+     pari_divides_by_zero_operand},
+    {"pari", "fffrobenius", "wrong-conjugate", kUnmended,
+     "pari:field_frobenius/fffrobenius:wrong-conjugate:identity", pari_frobenius_is_trivial},
     {"pari", "ellcard", kHang, Release{2, 16, 1},
      "pari:count/ellcard:hang:extension:short-invariants", pari_counts_by_shanks},
 });
@@ -178,6 +198,7 @@ std::optional<std::string> known_bug(const std::string& oracle, const std::strin
                                      const Question& question, const std::string& symptom) {
   for (const KnownBug& fault : kKnownBugs) {
     if (fault.library != oracle || fault.routine != question.request.routine ||
+        !fault.signature.substr(oracle.size() + 1).starts_with(question.request.op) ||
         (fault.symptom != symptom && fault.symptom != kAnySymptom) ||
         (fault.mended_in && !is_before(version, *fault.mended_in))) {
       continue;

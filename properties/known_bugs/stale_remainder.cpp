@@ -16,7 +16,7 @@ namespace {
 constexpr std::size_t kBarrettModulus = 46;
 constexpr std::size_t kBarrettExcess = 98;
 
-bool is_binary_extension(const FieldSpec& field) { return field.p == 2 && field.degree() > 1; }
+bool is_binary_extension(const FieldModel& field) { return field.p == 2 && field.degree() > 1; }
 
 // A multiple of a polynomial over GF(2) is factored by other code.
 bool pari_factors_by_barrett(const oracles::Request& request) {
@@ -39,6 +39,13 @@ bool pari_spoils_remainder(const Field& field, Polynomial f, const Polynomial& d
     f.insert(f.end(), block.begin(), block.end());
   }
   return f.size() <= m;
+}
+
+// A product of two residues is too short to be spoilt, so only an operand's first reduction can be.
+bool pari_spoils_reduction(const oracles::Request& request, std::string_view operand) {
+  return is_binary_extension(request.field) &&
+         pari_spoils_remainder(field_of(request.field), request.polynomial(operand),
+                               request.polynomial("other"));
 }
 
 // Euclid's algorithm, for so many steps at most. There is no result if PARI spoils a remainder.
@@ -106,7 +113,7 @@ bool pari_may_spoil_a_split(const std::vector<oracles::FactorClass>& pattern) {
 
 /// Whether f is a product of two polynomials of degree above 1. Its degree must be at least 4.
 bool has_two_large_divisors(const Question& question, const Cancel& cancel) {
-  const FieldSpec& field = question.request.field;
+  const FieldModel& field = question.request.field;
   const Polynomial& f = question.request.polynomial();
   Polynomial factor = question.factor;
   if (!oracles::is_proper_factor(field, factor, f))
@@ -169,12 +176,12 @@ bool pari_spoils_its_gcd(const Question& question, const Cancel& cancel) {
                    cancel);
 }
 
-// A product of two residues is too short to be spoilt, so only the first reduction can be.
 bool pari_spoils_its_base(const Question& question, const Cancel& /*cancel*/) {
-  const oracles::Request& request = question.request;
-  return is_binary_extension(request.field) &&
-         pari_spoils_remainder(field_of(request.field), request.polynomial(),
-                               request.polynomial("other"));
+  return pari_spoils_reduction(question.request, "coefficients");
+}
+
+bool pari_spoils_its_inner(const Question& question, const Cancel& /*cancel*/) {
+  return pari_spoils_reduction(question.request, "inner");
 }
 
 }  // namespace irred::properties

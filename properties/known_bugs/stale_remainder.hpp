@@ -16,5 +16,7 @@ bool pari_spoils_its_roots(const Question& question, const Cancel& cancel);
 bool pari_spoils_its_gcd(const Question& question, const Cancel& cancel);
 /// In a division, or in reducing the base of a modular power.
 bool pari_spoils_its_base(const Question& question, const Cancel& cancel);
+/// In reducing the inner polynomial of a composition.
+bool pari_spoils_its_inner(const Question& question, const Cancel& cancel);
 
 }  // namespace irred::properties

@@ -38,7 +38,7 @@ void check_constructor(const Case& recipe, Trial& trial) {
 }
 
 Case generate_repeat(std::uint64_t turn, Stream& stream) {
-  const FieldSpec field = draw_field(turn, stream);
+  const FieldModel field = draw_field(turn, stream);
   return {.kind = turn % 32 == 1 ? "fresh-process" : "same-process",
           .field = field,
           .degree = log_uniform(field.order() < 8 ? 6 : 1, largest_degree(field, Tier::kCheap) / 2,

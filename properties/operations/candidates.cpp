@@ -3,35 +3,29 @@
 #include <algorithm>
 #include <set>
 
-#include "irred/algebra.hpp"
-#include "properties/inputs/fields.hpp"
 #include "properties/inputs/polynomials.hpp"
 
 namespace irred::properties {
 namespace {
 
-Question made_as(const std::string& op, const Kind& kind, const Cell& cell, Stream& stream) {
-  Question question = kind.make(field_of(cell.field), cell.degree, stream);
-  question.request.op = op;
-  question.kind = kind.name;
-  return question;
-}
+constexpr std::uint64_t kBatch = 48;
+constexpr std::uint64_t kBatchBits = 512;  // Of the largest field that gets a whole batch.
 
 // With some of its monic operands scaled, which keeps what is believed.
 std::optional<Question> not_monic(Question question, Stream& stream) {
-  const Field field = field_of(question.request.field);
+  const FieldModel& field = question.request.field;
   std::vector<const char*> keys;
   for (const oracles::Parameter& operand : question.request.schema().operands) {
     if (operand.type == oracles::Type::kPolynomial && !operand.is(oracles::Parameter::kAnyShape))
       keys.push_back(operand.key);
   }
-  if (field.order() == 2 || keys.empty()) return std::nullopt;
+  if (keys.empty() || field.order() == 2) return std::nullopt;
   std::uint64_t chosen = 1 + stream.below((std::uint64_t{1} << keys.size()) - 1);
   if (stream.next() % 2 == 0) chosen = ~std::uint64_t{0};
   for (const char* key : keys) {
-    const Polynomial c = {random_scalar(field, stream)};
+    const Polynomial c = {random_scalar(field.order(), stream)};
     if (chosen % 2 == 1)
-      question.request[key] = multiply(field, question.request.polynomial(key), c);
+      question.request[key] = oracles::Algebra(field).product(question.request.polynomial(key), c);
     chosen /= 2;
   }
   return question;
@@ -40,12 +34,12 @@ std::optional<Question> not_monic(Question question, Stream& stream) {
 }  // namespace
 
 Cell small_cell(std::uint64_t turn, Stream& stream) {
-  const FieldSpec field = draw_field(turn, stream);
+  const FieldModel field = draw_field(turn, stream);
   return {field, draw_degree(field, stream)};
 }
 
 Cell large_cell(std::uint64_t turn, Stream& stream) {
-  const FieldSpec field = draw_field(turn, stream);
+  const FieldModel field = draw_field(turn, stream);
   return {field, log_uniform(largest_degree(field, Tier::kMedium),
                              largest_degree(field, Tier::kLarge), stream)};
 }
@@ -69,8 +63,11 @@ Property property_of_kinds(const std::string& op, const std::vector<Kind>& kinds
   };
   const auto check = [op, &kinds](const Case& recipe, Trial& trial) {
     Stream stream(recipe.seed);
-    const Question question =
-        made_as(op, *find_kind(recipe.kind, kinds), {recipe.field, recipe.degree}, stream);
+    const Kind& kind = *find_kind(recipe.kind, kinds);
+    const std::uint64_t bits = std::max(kBatchBits, bit_length(recipe.field.order()));
+    for (std::uint64_t more = kind.operands ? kBatch * kBatchBits / bits : 1; more > 1; --more)
+      trial.put(make_question(op, kind, recipe.field, recipe.degree, stream));
+    const Question question = make_question(op, kind, recipe.field, recipe.degree, stream);
     const bool both = recipe.degree <= 40 && tier_of(recipe.field, recipe.degree) == Tier::kCheap;
     const std::optional<Question> other =
         both || recipe.seed % 3 == 0 ? not_monic(question, stream) : std::nullopt;
@@ -107,7 +104,8 @@ bool any_candidate(const Operation& operation, const Cell& cell, const Selection
     if (kind == nullptr || !kind->fits(cell.field, cell.degree)) return false;
     for (std::uint64_t copy = 0; copy < copies; ++copy) {
       Stream stream = Stream(cell.degree).derive(name, copy);
-      if (offer(made_as(operation.op, *kind, cell, stream), stream)) return true;
+      if (offer(make_question(operation.op, *kind, cell.field, cell.degree, stream), stream))
+        return true;
     }
     return false;
   };
@@ -135,10 +133,15 @@ bool any_candidate(const Operation& operation, const Cell& cell, const Selection
           }));
 }
 
-std::optional<Question> ordinary_question(const Operation& operation, const Cell& cell) {
+std::optional<Question> ordinary_question(const oracles::Routine& routine,
+                                          const Operation& operation, const Cell& cell) {
+  const oracles::Routine bound = {.max_exponent = routine.max_exponent};
   std::optional<Question> first;
   any_candidate(operation, cell, {.kind = std::string(operation.ordinary[0])},
-                [&](const Question& question) { return (first = question).has_value(); });
+                [&](const Question& question) {
+                  if (bound.takes_operands(question.request)) first = question;
+                  return first.has_value();
+                });
   return first;
 }
 

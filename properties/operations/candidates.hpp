@@ -2,7 +2,9 @@
 // not depend on the seed, such as shrinking.
 #pragma once
 
+#include "properties/inputs/fields.hpp"
 #include "properties/inputs/grids.hpp"
+#include "properties/inputs/operands.hpp"
 #include "properties/inputs/traits.hpp"
 #include "properties/operations/operation.hpp"
 
@@ -14,12 +16,20 @@ using DrawCell = Cell (*)(std::uint64_t turn, Stream& stream);
 Cell small_cell(std::uint64_t turn, Stream& stream);
 Cell large_cell(std::uint64_t turn, Stream& stream);
 
+/// Of a degree from kLeast to kMost, as far as kBits allow, and often where algorithms change.
+template <std::uint64_t kBits, std::uint64_t kLeast, std::uint64_t kMost>
+Cell crossover_cell(std::uint64_t turn, Stream& stream) {
+  const FieldModel field = draw_field(turn, stream);
+  const std::uint64_t most = std::min(degree_of_size(field, kBits), kMost);
+  return {field, draw_crossover(std::min(kLeast, most / 4), most, stream)};
+}
+
 /// The weights of a property on small cells and of one on large cells.
 inline constexpr unsigned kOften = 30;
 inline constexpr unsigned kSeldom = 1;
 
 /// Takes the kinds in rotation, in the cells that `draw` gives, with other leading coefficients
-/// too.
+/// too. Requests on elements are so quick that a case has many.
 Property property_of_kinds(const std::string& op, const std::vector<Kind>& kinds, DrawCell draw,
                            unsigned weight, std::string_view name, std::string_view statement);
 
@@ -39,7 +49,8 @@ bool is_enumerated(const Operation& operation, const Cell& cell);
 bool any_candidate(const Operation& operation, const Cell& cell, const Selection& selection,
                    const std::function<bool(const Question&)>& visit);
 
-/// The first of them, if there is any.
-std::optional<Question> ordinary_question(const Operation& operation, const Cell& cell);
+/// The first of them whose exponent the routine takes, if there is any.
+std::optional<Question> ordinary_question(const oracles::Routine& routine,
+                                          const Operation& operation, const Cell& cell);
 
 }  // namespace irred::properties

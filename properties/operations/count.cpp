@@ -4,7 +4,7 @@
 
 #include "irred/curves.hpp"
 #include "oracles/curves.hpp"
-#include "properties/inputs/fields.hpp"
+#include "properties/inputs/towers.hpp"
 #include "properties/operations/candidates.hpp"
 #include "properties/operations/list.hpp"
 
@@ -14,8 +14,9 @@ namespace {
 constexpr unsigned kMostTried = 256;
 constexpr std::uint64_t kCountedBits = 40;  // impl/ counts at once up to here.
 
+// Over the field of one modulus that impl/ computes in.
 Curve curve_of(const oracles::Request& request) {
-  const std::vector<Element>& a = request.list("curve");
+  const std::vector<Element> a = Flattened::of(request.field)->from_model(request.list("curve"));
   return {a[0], a[1], a[2], a[3], a[4]};
 }
 
@@ -34,7 +35,7 @@ Question count_question(const Field& field, std::uint64_t /*degree*/, Stream& st
 template <std::uint64_t kLeastBits, std::uint64_t kMostBits>
 Cell field_of_bits(std::uint64_t turn, Stream& stream) {
   for (;; turn = stream.next()) {
-    const FieldSpec field = draw_field(turn, stream);
+    const FieldModel field = draw_field(turn, stream);
     const std::uint64_t bits = bit_length(field.order());
     if (bits >= kLeastBits && bits <= kMostBits) return {field, 1};
   }
@@ -43,7 +44,7 @@ Cell field_of_bits(std::uint64_t turn, Stream& stream) {
 // A reason why the curve does not have that many points. A dispute deserves a longer search.
 std::optional<std::string> refute_count(const oracles::Request& request, const Integer& count,
                                         bool disputed) {
-  const FieldSpec& field = request.field;
+  const FieldModel& field = request.field;
   const Integer trace = field.order() + 1 - count;
   if (trace * trace > 4 * field.order()) return "that is outside Hasse's interval";
   if (field.order() <= (disputed ? kMostTried : 32)) {
@@ -52,12 +53,14 @@ std::optional<std::string> refute_count(const oracles::Request& request, const I
     return "trying every x and y gives " + points.get_str();
   }
   Stream stream(0);
+  const std::shared_ptr<const Flattened> flat = Flattened::of(field);
   for (int tries = disputed ? 40 : 4; tries > 0; --tries) {
-    const Point point = random_point(field_of(field), curve_of(request), stream);
-    if (point && oracles::survives(field, request.list("curve"), point->x, point->y, count)) {
-      return "that multiple of (" + describe(field, {point->x}) + ", " +
-             describe(field, {point->y}) + ") is not O";
-    }
+    const Point point = random_point(flat->field(), curve_of(request), stream);
+    if (!point) continue;
+    const std::vector<Element> xy = flat->to_model({point->x, point->y});
+    if (oracles::survives(field, request.list("curve"), xy[0], xy[1], count))
+      return "that multiple of (" + describe(field, {xy[0]}) + ", " + describe(field, {xy[1]}) +
+             ") is not O";
   }
   return std::nullopt;
 }
@@ -66,7 +69,7 @@ void judge_count(Exchange& x) {
   const Integer& count = x.reply.integer("count");
   Integer ours = x.question.count.value_or(count);
   if (!x.question.count && bit_length(x.request.field.order()) <= kCountedBits)
-    ours = count_points(field_of(x.request.field), curve_of(x.request));
+    ours = count_points(Flattened::of(x.request.field)->field(), curve_of(x.request));
   if (const std::optional<std::string> refutation = refute_count(x.request, count, count != ours)) {
     x.wrong("wrong-count", *refutation);
   } else if (count != ours) {
@@ -101,7 +104,7 @@ Operation count_operation() {
       .gp = gp_print("the number of points is ", "ellcard(ellinit(a))"),
       .vector = count_vector,
       .tier =
-          [](const FieldSpec& field, std::uint64_t) {
+          [](const FieldModel& field, std::uint64_t) {
             return bit_length(field.order()) <= kCountedBits ? Tier::kCheap : Tier::kLarge;
           },
       .erratic = true};

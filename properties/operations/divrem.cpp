@@ -69,13 +69,6 @@ const std::vector<Kind>& division_kinds() {
   return kinds;
 }
 
-template <std::uint64_t kBits, std::uint64_t kLeast, std::uint64_t kMost>
-Cell dividend_cell(std::uint64_t turn, Stream& stream) {
-  const FieldSpec field = draw_field(turn, stream);
-  const std::uint64_t most = std::min(degree_of_size(field, kBits), kMost);
-  return {field, draw_crossover(std::min(kLeast, most / 4), most, stream)};
-}
-
 oracles::Reply right_division(const oracles::Request& request, const Cancel& cancel = {}) {
   const oracles::Algebra algebra(request.field, cancel);
   const Polynomial& g = request.polynomial("other");
@@ -92,9 +85,9 @@ Operation divrem_operation() {
   const std::vector<Kind>& kinds = division_kinds();
   return {.op = "divrem",
           .kinds = kinds,
-          .properties = {property_of_kinds("divrem", kinds, dividend_cell<30000, 1, 300>, kOften,
+          .properties = {property_of_kinds("divrem", kinds, crossover_cell<30000, 1, 300>, kOften,
                                            "divisions", "quotients and remainders are right"),
-                         property_of_kinds("divrem", kinds, dividend_cell<600000, 256, 16000>,
+                         property_of_kinds("divrem", kinds, crossover_cell<600000, 256, 16000>,
                                            kSeldom, "long-divisions",
                                            "so they are at lengths in the thousands")},
           .judge = judge_divrem,

@@ -9,7 +9,7 @@ namespace irred::properties {
 namespace {
 
 void judge_factor(Exchange& x) {
-  const FieldSpec& field = x.request.field;
+  const FieldModel& field = x.request.field;
   const auto factors = judge_product(x, oracles::Algebra(field, x.cancel));
   if (!factors) return;
   for (const auto& [f, multiplicity] : *factors) {

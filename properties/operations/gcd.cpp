@@ -107,7 +107,7 @@ const std::vector<Kind>& gcd_kinds() {
       {"shared-powers",
        "a factor, often x, that divides them to different powers",
        {},
-       [](const FieldSpec& k, Degree d) { return d >= 2 && d <= degree_of_size(k, 20000); },
+       [](const FieldModel& k, Degree d) { return d >= 2 && d <= degree_of_size(k, 20000); },
        [](K k, Degree d, Stream& s) {
          const Polynomial g =
              s.next() % 2 == 0 ? Polynomial{0, 1} : any_operand(k, log_uniform(1, d / 2, s), s);
@@ -132,7 +132,7 @@ const std::vector<Kind>& gcd_kinds() {
 }
 
 Cell short_pair(std::uint64_t turn, Stream& stream) {
-  const FieldSpec field = draw_field(turn, stream);
+  const FieldModel field = draw_field(turn, stream);
   const Degree most = std::min<Degree>(degree_of_size(field, 10000), 200);
   return {field, stream.next() % 24 == 0
                      ? 0
@@ -140,7 +140,7 @@ Cell short_pair(std::uint64_t turn, Stream& stream) {
 }
 
 Cell long_pair(std::uint64_t turn, Stream& stream) {
-  const FieldSpec field = draw_field(turn, stream);
+  const FieldModel field = draw_field(turn, stream);
   const Degree most =
       std::min<Degree>(degree_of_size(field, turn % 8 == 7 ? 500000 : 150000), 21000);
   return {field, draw_crossover(std::min<Degree>(most / 4, 128), most, stream)};

@@ -40,7 +40,7 @@ Question in_subfield(const Field& k, Degree d, Stream& s) {
   return element_question(k, extension, trace);
 }
 
-const std::vector<Kind>& element_kinds() {
+const std::vector<Kind>& minpoly_kinds() {
   using K = const Field&;
   static const std::vector<Kind> kinds = {
       {"any-element",
@@ -54,7 +54,7 @@ const std::vector<Kind>& element_kinds() {
       {"in-subfield",
        "an element of a proper subfield, whose characteristic polynomial is a power",
        {},
-       [](const FieldSpec& k, Degree d) {
+       [](const FieldModel& k, Degree d) {
          return d > 3 && prime_divisors(d)[0] < d && tier_of(k, d) <= Tier::kMedium;
        },
        in_subfield},
@@ -80,7 +80,7 @@ const std::vector<Kind>& element_kinds() {
       {"over-prime-field",
        "an element and an extension that are defined over the prime field",
        {},
-       [](const FieldSpec& k, Degree d) {
+       [](const FieldModel& k, Degree d) {
          return k.degree() > 1 && d > 0 && std::gcd(d, k.degree()) == 1;
        },
        [](K k, Degree d, Stream& s) {
@@ -92,7 +92,7 @@ const std::vector<Kind>& element_kinds() {
 }
 
 void judge_minpoly(Exchange& x) {
-  const FieldSpec& field = x.request.field;
+  const FieldModel& field = x.request.field;
   const Polynomial& extension = x.request.polynomial("extension");
   const Polynomial& f = x.reply.polynomial();
   std::string proof;
@@ -125,9 +125,9 @@ nlohmann::json minpoly_vector(const oracles::Request& request) {
 
 Operation minpoly_operation() {
   return {.op = "minpoly",
-          .kinds = element_kinds(),
+          .kinds = minpoly_kinds(),
           .properties = {property_of_kinds(
-              "minpoly", element_kinds(), small_cell, kOften, "minimal-polynomials",
+              "minpoly", minpoly_kinds(), small_cell, kOften, "minimal-polynomials",
               "an element has the minimal polynomial of its own subfield")},
           .judge = judge_minpoly,
           .gp =

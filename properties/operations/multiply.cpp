@@ -84,7 +84,7 @@ const std::vector<Kind>& multiplication_kinds() {
 }
 
 Cell short_operands(std::uint64_t turn, Stream& stream) {
-  const FieldSpec field = draw_field(turn, stream);
+  const FieldModel field = draw_field(turn, stream);
   const Degree most = std::min<Degree>(degree_of_size(field, 40000), 300);
   return {field, stream.next() % 24 == 0
                      ? 0
@@ -92,7 +92,7 @@ Cell short_operands(std::uint64_t turn, Stream& stream) {
 }
 
 Cell long_operands(std::uint64_t turn, Stream& stream) {
-  const FieldSpec field = draw_field(turn, stream);
+  const FieldModel field = draw_field(turn, stream);
   const Degree most = std::min<Degree>(degree_of_size(field, 2500000), 66000);
   return {field, draw_crossover(std::min<Degree>(most / 8, 256), most, stream)};
 }

@@ -25,7 +25,7 @@ struct Operation {
   const std::vector<Kind>& kinds;
   std::vector<Property> properties;
   /// Judges the answer that the exchange holds, by the reference's arithmetic alone.
-  void (&judge)(Exchange& exchange);
+  std::function<void(Exchange&)> judge;
 
   /// Lines of GP that work out the answer, from the variables of gp_request.
   std::string gp{};
@@ -41,7 +41,7 @@ struct Operation {
   /// Whether most libraries leave the answer undefined.
   std::function<bool(const oracles::Request&)> undefined = [](const auto&) { return false; };
   /// How much work a request is.
-  std::function<Tier(const FieldSpec&, std::uint64_t degree)> tier = tier_of;
+  std::function<Tier(const FieldModel&, std::uint64_t degree)> tier = tier_of;
   bool erratic = false;  ///< Requests of one size take very different times, as searches do.
 };
 

@@ -163,12 +163,12 @@ const std::vector<Kind>& power_kinds() {
 }
 
 Cell short_divisor(std::uint64_t turn, Stream& stream) {
-  const FieldSpec field = draw_field(turn, stream);
+  const FieldModel field = draw_field(turn, stream);
   return {field, draw_crossover(1, std::min<Degree>(degree_of_size(field, 8000), 130), stream)};
 }
 
 Cell long_divisor(std::uint64_t turn, Stream& stream) {
-  const FieldSpec field = draw_field(turn, stream);
+  const FieldModel field = draw_field(turn, stream);
   const Degree most =
       std::min<Degree>(degree_of_size(field, turn % 8 == 7 ? 500000 : 100000), 21000);
   return {field, draw_crossover(std::min<Degree>(most / 4, 100), most, stream)};

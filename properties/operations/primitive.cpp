@@ -17,12 +17,12 @@ oracles::Primitivity& primitivity() {
   return shared;
 }
 
-std::uint64_t bits_of_units(const FieldSpec& field, std::uint64_t degree) {
+std::uint64_t bits_of_units(const FieldModel& field, std::uint64_t degree) {
   return degree * bit_length(field.order() - 1);
 }
 
 // Whether trial division leaves a word or a prime of q^d - 1, so that any library can factor it.
-bool easily_factored(const FieldSpec& field, std::uint64_t degree) {
+bool easily_factored(const FieldModel& field, std::uint64_t degree) {
   static const Integer small_primes = Integer::primorial(1 << 14);
   if (degree == 0 || bits_of_units(field, degree) > 600) return false;
   Integer rest = integer_power(field.order(), degree) - 1;
@@ -75,7 +75,7 @@ const std::vector<Kind>& primitive_kinds() {
 template <std::uint64_t kLeastBits, std::uint64_t kMostBits>
 Cell cell_of_bits(std::uint64_t turn, Stream& stream) {
   for (;; turn = stream.next()) {
-    const FieldSpec field = draw_field(turn, stream);
+    const FieldModel field = draw_field(turn, stream);
     const std::uint64_t degree = log_uniform(1, kMostBits, stream);
     const std::uint64_t bits = bits_of_units(field, degree);
     if (bits >= kLeastBits && bits <= kMostBits && easily_factored(field, degree))
@@ -128,7 +128,7 @@ Operation primitive_operation() {
           .ordinary = {"generator", "power-of-generator"},
           // A library that factors by trial division is slow past 2^36, and has not hung.
           .tier =
-              [](const FieldSpec& field, std::uint64_t degree) {
+              [](const FieldModel& field, std::uint64_t degree) {
                 return bits_of_units(field, degree) <= 36 ? Tier::kCheap : Tier::kLarge;
               },
           .erratic = true};

@@ -11,7 +11,7 @@ namespace {
 
 // Finding a root costs about as much as a test of four times the degree.
 template <std::uint64_t kLeast>
-bool root_fits(const FieldSpec& field, std::uint64_t degree) {
+bool root_fits(const FieldModel& field, std::uint64_t degree) {
   return degree >= kLeast && degree <= 2 + largest_degree(field, Tier::kCheap) / 4;
 }
 
@@ -64,7 +64,7 @@ std::optional<Polynomial> rooted_factor(const oracles::Request& request, const C
 }
 
 void judge_root(Exchange& x) {
-  const FieldSpec& field = x.request.field;
+  const FieldModel& field = x.request.field;
   const Polynomial& extension = x.request.polynomial("extension");
   const bool found = x.reply.has("root");
   if (found && oracles::is_root(field, x.request.polynomial(), extension,

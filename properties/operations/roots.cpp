@@ -10,7 +10,7 @@ namespace irred::properties {
 namespace {
 
 void judge_roots(Exchange& x) {
-  const FieldSpec& field = x.request.field;
+  const FieldModel& field = x.request.field;
   const Polynomial& f = x.request.polynomial();
   const auto refute = [&](std::string_view symptom, const Element& root, const char* proof) {
     x.wrong(symptom, describe(field, Polynomial{root}) + proof);

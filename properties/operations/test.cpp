@@ -68,13 +68,11 @@ Case generate_on_grid(std::uint64_t turn, Stream& stream) {
 
 void check_input(const Case& recipe, Trial& trial) {
   Stream stream(recipe.seed);
-  Question question = find_kind(recipe.kind)->make(field_of(recipe.field), recipe.degree, stream);
-  question.kind = recipe.kind;
-  trial.put(question);
+  trial.put(make_question("test", *find_kind(recipe.kind), recipe.field, recipe.degree, stream));
 }
 
 bool relation_case_fits(const Case& recipe) {
-  return relation_fits(recipe.kind, recipe.field, recipe.degree);
+  return recipe.field.tower.empty() && relation_fits(recipe.kind, recipe.field, recipe.degree);
 }
 
 Case generate_relation(std::uint64_t turn, Stream& stream) {
@@ -107,7 +105,7 @@ Case generate_exhaustive(std::uint64_t turn, Stream& /*stream*/) {
 }
 
 bool exhaustive_fits(const Case& recipe) {
-  return recipe.degree >= 1 && recipe.degree <= 16 &&
+  return recipe.field.tower.empty() && recipe.degree >= 1 && recipe.degree <= 16 &&
          integer_power(recipe.field.order(), recipe.degree) <= 65536;
 }
 
@@ -167,7 +165,7 @@ void hold_to_error_rate(Exchange& x, const std::string& proof) {
 
 // The reference's verdict. Throws Violation if the question was made to be the opposite.
 oracles::Verdict confirmed_verdict(const Question& question, const Cancel& cancel) {
-  const FieldSpec& field = question.request.field;
+  const FieldModel& field = question.request.field;
   const Polynomial& f = question.request.polynomial();
   oracles::Verdict verdict = {oracles::Verdict::Kind::kReducible, question.factor};
   if (question.factor.empty() || !oracles::is_proper_factor(field, question.factor, f)) {
@@ -182,7 +180,7 @@ oracles::Verdict confirmed_verdict(const Question& question, const Cancel& cance
 }
 
 void judge_test(Exchange& x) {
-  const FieldSpec& field = x.request.field;
+  const FieldModel& field = x.request.field;
   const std::uint64_t degree = x.request.degree();
   const bool said = x.reply.flag("irreducible");
   // The library may share a fault with impl/, so their agreement alone is no judgement.
@@ -223,7 +221,7 @@ std::vector<Need> test_needs(std::uint64_t most_degree) {
       const oracles::Request& request = question.request;
       return question.irreducible == irreducible && request.degree() >= least &&
              (irreducible || least < 4 ||
-              roots(field_of(request.field), request.polynomial()).empty());
+              degree_of(oracles::Algebra(request.field).root_part(request.polynomial())) == 0);
     };
   };
   return {{"irreducible polynomials" + size, hard(true)},

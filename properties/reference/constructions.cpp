@@ -23,9 +23,9 @@ Options options_for(const Case& recipe, const Trial& trial) {
           }};
 }
 
-void require_certificate(const FieldSpec& field, const Built& built, const Cancel& cancel) {
+void require_certificate(const FieldModel& field, const Built& built, const Cancel& cancel) {
   std::stringstream text;
-  certificate::write_certificate([&](std::string_view piece) { text << piece; }, field,
+  certificate::write_certificate([&](std::string_view piece) { text << piece; }, field.spec(),
                                  built.polynomial, built.step);
   const certificate::Certificate read = certificate::read_certificate(text);
   // Proving each large p anew would cost more than the rest of a case.

@@ -9,8 +9,8 @@
 namespace irred::properties {
 namespace {
 
-FieldSpec draw_field_below(std::uint64_t bits, std::uint64_t turn, Stream& stream) {
-  FieldSpec field = draw_field(turn, stream);
+FieldModel draw_field_below(std::uint64_t bits, std::uint64_t turn, Stream& stream) {
+  FieldModel field = draw_field(turn, stream);
   while (bit_length(field.order()) > bits) field = draw_field(stream.next(), stream);
   return field;
 }

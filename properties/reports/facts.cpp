@@ -13,8 +13,12 @@ std::string abridged(const std::string& text) {
   return text.substr(0, kLongestFact) + "... (" + counted(text.size(), "byte") + " in all)";
 }
 
-std::string field_fact(const FieldSpec& field) {
-  if (field.modulus.empty()) return "";  // The summary says it all.
+std::string field_fact(const FieldModel& field) {
+  if (field.degree() == 1) return "";  // The summary says it all.
+  if (field.is_tall())
+    return describe_with_modulus(field) +
+           "; in a request, an element's digits in base p are its coordinates, the lowest level "
+           "first";
   return describe_with_modulus(field) +
          "; in a request, the integer c0 + c1*p + ... stands for c0 + c1*z + ...";
 }

@@ -12,6 +12,10 @@ namespace {
 void add_into(std::uint64_t& total, std::uint64_t part) { total += part; }
 void add_into(Tally& total, const Tally& part) { total += part; }
 
+void add_into(std::set<std::string>& total, const std::set<std::string>& part) {
+  total.insert(part.begin(), part.end());
+}
+
 void add_into(PropertyTally& total, const PropertyTally& part) {
   total.cases += part.cases;
   total.skipped += part.skipped;
@@ -55,6 +59,9 @@ std::set<std::string> aim_parts(const Aim& some, const Aim& aim) {
   }
   for (const Integer& order : some.orders) {
     if (aim.orders.contains(order)) parts.insert("--field " + order.get_str());
+  }
+  for (const FieldModel& field : some.models) {
+    if (aim.models.contains(field)) parts.insert("--field " + describe_with_modulus(field));
   }
   return parts;
 }
@@ -126,8 +133,10 @@ void add_counts(Report& total, const Report& part) {
     add_into(entry->second.unanswered_in, oracle.unanswered_in);
     add_into(entry->second.muted_in, oracle.muted_in);
     add_into(entry->second.evidence, oracle.evidence);
-    entry->second.covered.insert(oracle.covered.begin(), oracle.covered.end());
-    entry->second.too_slow.insert(oracle.too_slow.begin(), oracle.too_slow.end());
+    add_into(entry->second.covered, oracle.covered);
+    add_into(entry->second.too_slow, oracle.too_slow);
+    add_into(entry->second.exhausted, oracle.exhausted);
+    add_into(entry->second.not_exhausted, oracle.not_exhausted);
   }
   for (const Finding& finding : part.findings) add_finding(total.findings, finding);
   for (const Finding& finding : part.known) add_finding(total.known, finding);

@@ -102,6 +102,10 @@ struct OracleReport {
       serves{};                      ///< By routine, what the probe learnt of its domain.
   std::set<std::string> covered{};   ///< The parts of the aim of which it answered something.
   std::set<std::string> too_slow{};  ///< Each request that lowered a limit on degrees, in words.
+  /// By small field: the routines that were right on every input, and those where that was cut
+  /// short.
+  std::map<std::string, std::set<std::string>> exhausted{};
+  std::map<std::string, std::set<std::string>> not_exhausted{};
   [[nodiscard]] Tally total() const;
   bool operator==(const OracleReport&) const = default;
 };

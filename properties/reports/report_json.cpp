@@ -33,6 +33,8 @@ constexpr std::array<std::string_view, 3> kScopeNames = {"everything", "librarie
 constexpr std::array kOptionalCounts = {std::pair("muted_in", &OracleReport::muted_in),
                                         std::pair("lacking", &OracleReport::lacking),
                                         std::pair("evidence", &OracleReport::evidence)};
+constexpr std::array kOptionalSets = {std::pair("exhausted", &OracleReport::exhausted),
+                                      std::pair("not_exhausted", &OracleReport::not_exhausted)};
 
 json plan_json(const Plan& plan) {
   json object = {{"scope", kScopeNames.at(static_cast<std::size_t>(plan.scope))},
@@ -43,6 +45,8 @@ json plan_json(const Plan& plan) {
   if (plan.fail_fast) object["fail_fast"] = true;
   if (!plan.aim.ops.empty()) object["ops"] = plan.aim.ops;
   for (const Integer& order : plan.aim.orders) object["fields"].push_back(order.get_str());
+  for (const FieldModel& field : plan.aim.models)
+    object["fields"].push_back(oracles::field_json(field));
   if (plan.aim.max_degree) object["max_degree"] = *plan.aim.max_degree;
   if (plan.cases) object["cases"] = *plan.cases;
   if (plan.wait) object["wait"] = *plan.wait;
@@ -64,8 +68,9 @@ Plan read_plan(const json& report) {
             .saved = object.value("saved", ""),
             .aim = {.ops = object.value("ops", std::set<std::string>())},
             .fail_fast = object.value("fail_fast", false)};
-  for (const json& order : object.value("fields", json::array())) {
-    plan.aim.orders.insert(oracles::read_integer(order, "fields"));
+  for (const json& field : object.value("fields", json::array())) {
+    if (field.is_object()) plan.aim.models.insert(oracles::read_field(field));
+    if (!field.is_object()) plan.aim.orders.insert(oracles::read_integer(field, "fields"));
   }
   if (object.contains("max_degree"))
     plan.aim.max_degree = object.at("max_degree").get<std::uint64_t>();
@@ -143,6 +148,9 @@ std::string report_text(const Report& report) {
     }
     entry["covered"] = oracle.covered;
     entry["too_slow"] = oracle.too_slow;
+    for (const auto& [key, member] : kOptionalSets) {
+      if (!(oracle.*member).empty()) entry[key] = oracle.*member;
+    }
     if (!oracle.serves.empty()) entry["serves"] = oracle.serves;
     if (!oracle.adapter.empty()) entry["adapter"] = oracle.adapter;
   }
@@ -176,6 +184,8 @@ Report parse_report(std::string_view text) try {
     entry.at("answered_in").get_to(oracle.answered_in);
     entry.at("unanswered_in").get_to(oracle.unanswered_in);
     for (const auto& [key, member] : kOptionalCounts)
+      oracle.*member = entry.value(key, oracle.*member);
+    for (const auto& [key, member] : kOptionalSets)
       oracle.*member = entry.value(key, oracle.*member);
     oracle.serves = entry.value("serves", oracle.serves);
     oracle.covered = entry.value("covered", oracle.covered);

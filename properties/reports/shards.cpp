@@ -29,6 +29,8 @@ Settings settings_of(const Report& report) {
   for (const std::string& op : plan.aim.ops) ops += (ops.empty() ? "" : ", ") + op;
   std::string orders;
   for (const Integer& q : plan.aim.orders) orders += (orders.empty() ? "" : ", ") + q.get_str();
+  for (const FieldModel& field : plan.aim.models)
+    orders += (orders.empty() ? "" : ", ") + describe_with_modulus(field);
   Settings settings = {
       {"the version of irred", report.version},
       {"--seed", std::to_string(plan.seed)},

@@ -9,7 +9,8 @@ irred_test(scripts_test SOURCES scripts_test.cpp)
 target_include_directories(scripts_test PRIVATE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(scripts_test PRIVATE IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-irred_test(program_test SOURCES program_test.cpp resources_test.cpp table_claims_test.cpp
+irred_test(program_test
+           SOURCES program_test.cpp resources_test.cpp table_claims_test.cpp towers_test.cpp
            LIBRARIES irred_cli)
 target_compile_definitions(program_test PRIVATE
   IRRED_PROGRAM="$<TARGET_FILE:irred>" IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -11,7 +11,7 @@ namespace {
 
 enum class DegreeFrom { kEntry, kKey, kColumn, kPosition, kWidth };
 
-std::string written_in(const Notation& notation, const FieldSpec& field, const Polynomial& f) {
+std::string written_in(const Notation& notation, const FieldModel& field, const Polynomial& f) {
   std::string text;
   cli::write_in_notation([&](std::string_view piece) { text += piece; }, notation, field, f);
   return text.substr(0, text.size() - 1);
@@ -32,7 +32,7 @@ struct RandomTable {
 };
 
 RandomTable random_table(std::mt19937_64& random, ReadOptions& options, DegreeFrom source) {
-  const Field& field = options.field.value();
+  const tables::CheckedField& field = options.field.value();
   const bool one_line = random() % 2 == 0;
   std::size_t degree = 2 + random() % 70;
   if (source == DegreeFrom::kPosition) options.first_degree = degree;
@@ -41,7 +41,7 @@ RandomTable random_table(std::mt19937_64& random, ReadOptions& options, DegreeFr
   table.text = source == DegreeFrom::kColumn ? "name;degree;polynomial\n" : "table = {";
   for (std::uint64_t rows = 3 + random() % 4; rows > 0; --rows) {
     table.polynomials.push_back(random_polynomial(random, field.order().get_ui(), degree));
-    std::string entry = written_in(options.notation, field.spec(), table.polynomials.back());
+    std::string entry = written_in(options.notation, field.model(), table.polynomials.back());
     if (options.notation.name == "sobol") entry.erase(0, entry.find(' ') + 1);
     if (options.notation.is_list()) entry.insert(0, "[").append("]");
     table.entries.push_back(entry);

@@ -14,7 +14,7 @@ std::string read_as(const std::string& text, const ReadOptions& options) {
   std::string all;
   for (const Item& item : items_of(text, options)) {
     if (item.entry) {
-      all += "|" + cli::polynomial_text(item.entry->field.spec(),
+      all += "|" + cli::polynomial_text(item.entry->field.model(),
                                         expression::to_dense(item.entry->terms));
     } else if (item.kind == Item::Kind::kBad) {
       all += "|bad";
@@ -112,7 +112,7 @@ TEST(Tables, RefusesWhatCouldBeMisread) {
   expect_read(reading("auto", 7), "bad", {"3 x^3 + x + 1", "- x^2 + 1"});
   expect_read(reading("auto"), "bad",
               {"x^2+1\nx^2+1", "[4,2,[1,1,1]]", "[2,3,[1,1,1]]",
-               R"({"format": 2, "p": "2", "coefficients": ["1", "1"]})"});
+               R"({"format": 3, "p": "2", "coefficients": ["1", "1"]})"});
   expect_read(reading("auto", 2), "x + 1|bad|x",
               {"x+1\nnonsense here\nx", "x+1\nx^3 +\nx", "x+1\n + x^2\nx", "x+1\n3,1,0\nx"});
   const Item bad = items_of("x\n\n  f = x^2 + ?", reading("auto", 2)).at(1);

@@ -5,7 +5,8 @@ irred_test(oracles_test
 target_compile_definitions(oracles_test PRIVATE IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(oracles_test irred_adapters)
 
-foreach(suite Helper Sympy Gap Singular BouncyCastle)
+foreach(suite Helper BenOr Ntl Flint Pari Sympy Gap Givaro Singular BouncyCastle
+              IsaL OpenSsl NobleCurves)
   add_test(NAME ScriptedAdapters.${suite}
            COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/scripted_adapters.py
                    $<TARGET_FILE:irred> ${suite})

@@ -38,10 +38,13 @@ Value any_value(const Parameter& parameter, const Integer& order, gmp_randclass&
       return Integer(1 + below(UINT32_MAX));
     case Type::kSeed:
       return below(Integer(1) << 64);
+    case Type::kCount:
+      return below(UINT32_MAX);
     case Type::kInteger:
+    case Type::kExponent:
       return below(Integer(1) << below(200).get_ui());
     case Type::kElement:
-      return below(order);
+      return parameter.is(Parameter::kNonZero) ? 1 + below(order - 1) : below(order);
     case Type::kElements:
       return elements(below(4));
     case Type::kCurve:
@@ -60,14 +63,19 @@ Value any_value(const Parameter& parameter, const Integer& order, gmp_randclass&
 
 TEST(Protocol, EveryRequestAndReplyOfEveryOpSurvivesARoundTrip) {
   gmp_randclass random(gmp_randinit_default);
-  const std::vector<FieldSpec> fields = {
-      {2, {}}, {2, {1, 1, 1}}, {(Integer(1) << 127) - 1, {1, 0, 1}}};
+  const std::vector<FieldModel> fields = {{2, {}},
+                                          {2, {1, 1, 1}},
+                                          {7, {}, {{1, 0, 1}}},
+                                          {7, {}, {{1, 0, 1}, {47, 0, 0, 1}}},
+                                          {(Integer(1) << 127) - 1, {1, 0, 1}}};
   for (const Schema& schema : schemas()) {
     for (std::size_t i = 0; i < 120; ++i) {
       Request request(schema.op, fields[i % fields.size()], {}, i % 2 == 0 ? "" : "r");
       Reply reply;
-      for (const Parameter& operand : schema.operands)
-        request[operand.key] = any_value(operand, request.field.order(), random);
+      do {
+        for (const Parameter& operand : schema.operands)
+          request[operand.key] = any_value(operand, request.field.order(), random);
+      } while (schema.broken_rule(request) != nullptr);
       for (const Parameter& result : schema.results)
         reply[result.key] = any_value(result, request.field.order(), random);
       if (i % 5 == 0) std::tie(reply.seconds, reply.peak_bytes) = std::pair(0.25, 9);
@@ -82,10 +90,14 @@ TEST(Protocol, EveryRequestAndReplyOfEveryOpSurvivesARoundTrip) {
 }
 
 TEST(Protocol, HelloSurvivesARoundTrip) {
-  const Hello hello{
-      "lib",
-      "1.2",
-      {{"a", "test", false, false, true, Routine::Fields::kPrime, 2}, {"", "build", true, false}}};
+  const Hello hello{"lib",
+                    "1.2",
+                    {{"a", "test", false, false, true, Routine::Fields::kPrime, 2},
+                     {.name = "b",
+                      .op = "field_power",
+                      .exact = {{5, {}}, {7, {}, {{1, 0, 1}}}},
+                      .max_exponent = 255},
+                     {"", "build", true, false}}};
   EXPECT_EQ(parse_hello(to_line(hello)), hello);
 }
 

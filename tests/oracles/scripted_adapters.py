@@ -1,9 +1,13 @@
-"""The Python helper and the adapters that are no C++: scripted_adapters.py IRRED [TEST...].
+"""The Python helper, and the adapters as commands: scripted_adapters.py IRRED [TEST...].
 
 The helper and the adapters are taken from the program's folder, as a user finds them.
 """
+import ctypes
 import json
 import os
+import re
+import shlex
+import shutil
 import signal
 import subprocess
 import sys
@@ -13,7 +17,9 @@ from pathlib import Path
 
 IRRED = Path(sys.argv.pop(1)).resolve()
 BUILD = IRRED.parent
+SOURCES = Path(__file__).resolve().parents[2] / "oracles/adapters"
 SKIPPED = 77
+UNDECIDED = 3
 
 # The shell stands in for an algebra system. A routine's name is the statement that it runs.
 SHELL_ADAPTER = """
@@ -39,6 +45,22 @@ adapter.add("gcd", "decline", decline)
 adapter.add("multiply", "raise", lambda r: 1 // 0)
 adapter.serve()
 """
+EXACT_ADAPTER = """
+from irred_adapter import Adapter
+adapter = Adapter("exact", "1", fields=[
+    {"p": 2**127 - 1}, {"p": 7, "tower": [(1, 0, 1), (47, 0, 0, 1)]}])
+adapter.add("roots", "shape", lambda r: [r.w, r.q, *r.tower[1], *r.digits(r.coefficients[0])])
+adapter.add("field_power", "word", lambda r: r.exponent, max_exponent=2**64 - 1)
+adapter.add("field_frobenius", "any", lambda r: r.times, fields="all")
+adapter.add("field_add", "any", lambda r: r.a + r.b, fields="all")
+adapter.add("xgcd", "any", lambda r: (r.other, [], [1]), fields="all")
+adapter.add("compose", "any", lambda r: r.inner, fields="all")
+adapter.add("evaluate", "any", lambda r: r.points, fields="all")
+adapter.add("interpolate", "any", lambda r: r.values, fields="all")
+adapter.serve()
+"""
+TOWER = [["1", "0", "1"], ["47", "0", "0", "1"]]
+ARITHMETIC = ["field_add", "field_subtract", "field_multiply", "field_inverse", "field_power"]
 
 
 def python(script, *arguments, requests=()):
@@ -115,6 +137,39 @@ class Helper(unittest.TestCase):
         replies, _ = python(PLAIN_ADAPTER, requests=outside)
         self.assertEqual([list(reply) for reply in replies], [["unsupported"]] * len(outside))
 
+    def test_exact_fields_are_declared_in_decimal_and_served_alone(self):
+        p = 2**127 - 1
+        (hello, *replies), _ = python(EXACT_ADAPTER, requests=[
+            {"op": "hello"}, request("roots", [7**5 + 3, 1], p=7, tower=TOWER),
+            request("field_power", p=p, exponent=str(2**64 - 1)),
+            request("field_power", p=p, exponent=str(2**64)), request("field_power", p=7),
+            request("field_power", p=7, tower=TOWER[:1]), request("field_add", p=7, tower=TOWER)])
+        self.assertEqual(hello["routines"][1], {
+            "name": "word", "op": "field_power", "max_exponent": str(2**64 - 1),
+            "fields": [{"p": str(p)}, {"p": "7", "tower": TOWER}]})
+        self.assertEqual(replies[:2], [{"roots": ["6", str(7**6), *TOWER[1], *"300001"]},
+                                       {"element": str(2**64 - 1)}])
+        self.assertEqual([list(reply) for reply in replies[2:]], [["unsupported"]] * 4)
+
+    def test_each_operand_reaches_its_routine(self):
+        replies, _ = python(EXACT_ADAPTER, requests=[
+            request("field_frobenius", times=4), request("field_add", a="1", b="2"),
+            request("xgcd", other=["2"]), request("compose", inner=["0", "2"]),
+            request("evaluate", points=["2", "0"]), request("interpolate", values=["1", "2"])])
+        self.assertEqual(replies, [
+            {"element": "4"}, {"element": "3"}, {"coefficients": ["2"], "s": [], "t": ["1"]},
+            {"coefficients": ["0", "2"]}, {"values": ["2", "0"]}, {"coefficients": ["1", "2"]}])
+
+    def test_a_request_is_made_by_position(self):
+        replies, _ = python("from irred_adapter import Request\n"
+                            "r = Request('test', 3, [1, 0, 1], [1, 1], [], [], [], 0, 0, 9, 0.5)\n"
+                            "print([r.q, r.seed, r.seconds, r.tower])")
+        self.assertEqual(replies, [[9, 9, 0.5, []]])
+
+    def test_the_whole_example_declines_a_tower(self):
+        replies, _ = talk([SOURCES / "example.py"], [request("test", [1, 0, 1], p=7, tower=TOWER)])
+        self.assertEqual([list(reply) for reply in replies], [["unsupported"]])
+
     def test_a_misspelt_op_or_key_is_refused(self):
         self.assertIn("no op 'root_'", python(PLAIN_ADAPTER.replace("roots", "root_"))[1].stderr)
         self.assertIn("no key 'max_q'", python(PLAIN_ADAPTER.replace("max_p", "max_q"))[1].stderr)
@@ -127,32 +182,79 @@ class Shipped(unittest.TestCase):
         return subprocess.run([IRRED, command, "--oracle", oracle, *options], text=True,
                               capture_output=True, timeout=600, check=False)
 
-    def answers_rightly(self, oracle, *ops):
+    def answers_rightly(self, oracle, *ops, but="^$"):
+        """Every routine is asked and judged, but those that may decline or have a real fault."""
         tried = self.irred(oracle, "try")
-        self.assertEqual(tried.returncode, 0, tried.stdout + tried.stderr)
-        for op in ops:
-            self.assertIn(f"\nright: {op}/", tried.stdout)
+        wrong = re.findall(r"^WRONG: (\S+),", tried.stdout, re.MULTILINE)
+        self.assertEqual([name for name in wrong if not re.search(but, name)], [], tried.stdout)
+        self.assertIn(tried.returncode, (1,) if wrong else (0, UNDECIDED),
+                      tried.stdout + tried.stderr)
+        towers = [request("test", [1, 0, 1], p=7, tower=TOWER[:1]),
+                  request("test", [1, 0, 1], p=7, tower=TOWER),
+                  request("test", [1, 1, 1], p=2, tower=[["1", "1", "1"]])]
+        (hello, *replies), _ = talk([BUILD / f"irred-adapter-{oracle}"], [{"op": "hello"}, *towers])
+        self.assertLessEqual(set(ops), set(hello["ops"]))
+        for routine in hello["routines"]:
+            if not re.search(but, routine["name"]):
+                self.assertIn(f"\nright: {routine['op']}/{routine['name']},", tried.stdout)
+        self.assertEqual([list(reply) for reply in replies], [["unsupported"]] * len(towers))
         return tried.stdout
+
+
+class BenOr(Shipped):
+    def test_easy_requests(self):
+        self.answers_rightly("ben-or", "test")
+
+
+class Ntl(Shipped):
+    def test_easy_requests(self):
+        self.answers_rightly("ntl", "divrem", "xgcd", "compose", "evaluate", "interpolate",
+                             *ARITHMETIC, "field_square", "field_sqrt", but="PowerXMod")
+
+
+class Flint(Shipped):
+    def test_easy_requests(self):
+        self.answers_rightly("flint", "divrem", "xgcd", "compose", "evaluate", "interpolate",
+                             *ARITHMETIC, "field_square", "field_sqrt", "field_frobenius",
+                             but="powmod_x")
+
+
+class Pari(Shipped):
+    def test_easy_requests(self):
+        self.answers_rightly("pari", "divrem", "xgcd", "compose", "evaluate", "interpolate",
+                             *ARITHMETIC, "field_square", "field_sqrt", "field_frobenius")
 
 
 class Sympy(Shipped):
     def test_easy_requests(self):
-        self.answers_rightly("sympy", "factor", "squarefree", "roots", "gcd", "multiply", "powmod")
+        self.answers_rightly("sympy", "factor", "squarefree", "roots", "gcd", "multiply", "powmod",
+                             "divrem", "xgcd", "compose", "evaluate", *ARITHMETIC, "field_sqrt")
 
 
 class Gap(Shipped):
     def test_easy_requests(self):
-        self.answers_rightly("gap", "factor", "roots", "gcd", "multiply", "powmod", "minpoly")
+        self.answers_rightly("gap", "factor", "roots", "gcd", "multiply", "powmod", "minpoly",
+                             "divrem", "xgcd", "evaluate", "interpolate", *ARITHMETIC,
+                             "field_sqrt", "field_frobenius")
+
+
+class Givaro(Shipped):
+    def test_easy_requests(self):
+        self.answers_rightly("givaro", "divrem", "xgcd", "evaluate", "interpolate", *ARITHMETIC,
+                             "field_sqrt")
 
 
 class Singular(Shipped):
     def test_easy_requests(self):
-        self.answers_rightly("singular", "test", "factor", "squarefree", "gcd", "multiply")
+        self.answers_rightly("singular", "test", "factor", "squarefree", "gcd", "multiply",
+                             "divrem", "xgcd", "evaluate", *ARITHMETIC)
 
 
 class BouncyCastle(Shipped):
     def test_both_faults_are_found_with_no_hint(self):
-        said = self.answers_rightly("bouncy-castle", "test", "gcd")
+        said = self.answers_rightly("bouncy-castle", "test", "gcd", "divrem", "evaluate",
+                                    *ARITHMETIC, "field_square", "field_sqrt",
+                                    but="GF2nPolynomialElement")
         if not any(f"hello: bouncy-castle {version}" in said for version in ("1.72", "1.80")):
             self.skipTest("the faults are known in Bouncy Castle 1.72 and 1.80")
         with tempfile.TemporaryDirectory() as folder:
@@ -164,6 +266,63 @@ class BouncyCastle(Shipped):
                       "isIrreducible, asked about x^31 + x^3 + 1 over GF(2), says reducible",
                       "getIrreduciblePolynomial, asked for degree 30 over GF(2), gives 0"]:
             self.assertIn(f"PolynomialRingGF2.{fault}", run.stdout)
+
+    def test_elements_over_gf_256_are_right_but_for_one_power(self):
+        ops = [*ARITHMETIC, "field_square", "field_sqrt"]
+        with tempfile.TemporaryDirectory() as folder:
+            run = self.irred("bouncy-castle", "crosscheck", "--seed", "1", "--cases", "60",
+                             "--field", "2^8", *(f"--op={op}" for op in ops), "--jobs", "1",
+                             "--report", folder)
+        self.assertEqual(set(re.findall(r"(field_\w+) [1-9]", run.stdout)), set(ops), run.stdout)
+        faulty = set(re.findall(r"^FINDING bouncy-castle:(.*?):", run.stdout, re.M))
+        power = {"field_power/GF2nPolynomialElement.power"}
+        self.assertLessEqual(faulty, power)
+        if " 1.72" in run.stdout:
+            self.assertEqual(faulty, power)
+
+
+class Example(unittest.TestCase):
+    def require(self, library):
+        try:
+            ctypes.CDLL(library)
+        except OSError:
+            self.skipTest(f"{library} was not found")
+
+    def passes(self, name, *ops):
+        """A run passes only if each routine answered over each field that it declares."""
+        adapter = SOURCES / "examples" / name
+        with tempfile.TemporaryDirectory() as folder:
+            run = subprocess.run(
+                [IRRED, "crosscheck", "--adapter", shlex.quote(str(adapter)), "--seed", "1",
+                 "--cases", "100", "--jobs", "1", "--report", folder],
+                env={**os.environ, "PYTHONPATH": str(BUILD)}, text=True, capture_output=True,
+                timeout=600, check=False)
+        self.assertEqual(run.returncode, 0, run.stdout + run.stderr)
+        self.assertEqual(set(re.findall(r"(field_\w+) [1-9]", run.stdout)), set(ops))
+        replies, _ = talk([adapter], [request("field_inverse", p=7, tower=TOWER, a="1")])
+        self.assertEqual([list(reply) for reply in replies], [["unsupported"]])
+
+
+class IsaL(Example):
+    def test_a_short_run(self):
+        self.require("libisal.so.2")
+        self.passes("isa_l.py", "field_multiply", "field_inverse")
+
+
+class OpenSsl(Example):
+    def test_a_short_run(self):
+        self.require("libcrypto.so.3")
+        self.passes("openssl_bn.py", *ARITHMETIC, "field_square", "field_sqrt")
+
+
+class NobleCurves(Example):
+    def test_a_short_run(self):
+        if not shutil.which("node") or subprocess.run(
+                ["node", "-e", "require.resolve('@noble/curves/bls12-381.js')"],
+                cwd=SOURCES / "examples", capture_output=True, check=False).returncode != 0:
+            self.skipTest("@noble/curves was not found in NODE_PATH")
+        self.passes("noble_curves.mjs", *ARITHMETIC, "field_square", "field_sqrt",
+                    "field_frobenius")
 
 
 if __name__ == "__main__":

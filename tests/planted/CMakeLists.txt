@@ -16,3 +16,5 @@ if(IRRED_PYTHON)
   add_test(NAME Mutants.StillApply
            COMMAND ${IRRED_PYTHON} -B ${PROJECT_SOURCE_DIR}/ci/mutants.py --check)
 endif()
+
+add_subdirectory(limbs)

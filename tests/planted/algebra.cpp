@@ -60,17 +60,17 @@ Answer solve(const oracles::Request& request) {
   return reply;
 }
 
-Polynomial product_of(const FieldSpec& field, const Polynomial& f, const Polynomial& g) {
+Polynomial product_of(const FieldModel& field, const Polynomial& f, const Polynomial& g) {
   return solve({"multiply", field, {{"coefficients", f}, {"other", g}}}).coefficients;
 }
 
-Polynomial power_modulo(const FieldSpec& field, const Polynomial& f, const Integer& e,
+Polynomial power_modulo(const FieldModel& field, const Polynomial& f, const Integer& e,
                         const Polynomial& m) {
   return solve({"powmod", field, {{"coefficients", f}, {"exponent", e}, {"other", m}}})
       .coefficients;
 }
 
-Element element_power(const FieldSpec& field, const Element& c, const Integer& e) {
+Element element_power(const FieldModel& field, const Element& c, const Integer& e) {
   if (c == 0) return e == 0 ? 1 : 0;
   return power_modulo(field, {c}, e, {0, 1})[0];
 }
@@ -85,7 +85,7 @@ long valuation_of(const Polynomial& f) {
   return v;
 }
 
-Polynomial draw_primitive(const FieldSpec& field, std::uint64_t degree, std::uint64_t seed) {
+Polynomial draw_primitive(const FieldModel& field, std::uint64_t degree, std::uint64_t seed) {
   std::uint64_t size = 1;
   for (std::uint64_t i = 0; i < degree; ++i) size *= field.order().get_ui();
   return draw_until(field, degree, seed, [&](Polynomial& f) {

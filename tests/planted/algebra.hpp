@@ -18,17 +18,17 @@ struct Answer {
 /// The right reply to one of kAlgebraOps. Factors are monic, by degree and then by coefficients,
 /// and roots ascend, so that NTL's random stream does not show.
 Answer solve(const oracles::Request& request);
-inline Answer solve(const std::string& op, const FieldSpec& field, const Polynomial& f) {
+inline Answer solve(const std::string& op, const FieldModel& field, const Polynomial& f) {
   return solve({op, field, {{"coefficients", f}}});
 }
 
-Polynomial product_of(const FieldSpec& field, const Polynomial& f, const Polynomial& g);
+Polynomial product_of(const FieldModel& field, const Polynomial& f, const Polynomial& g);
 
 /// f^e modulo m, which has positive degree.
-Polynomial power_modulo(const FieldSpec& field, const Polynomial& f, const Integer& e,
+Polynomial power_modulo(const FieldModel& field, const Polynomial& f, const Integer& e,
                         const Polynomial& m);
 
-Element element_power(const FieldSpec& field, const Element& c, const Integer& e);
+Element element_power(const FieldModel& field, const Element& c, const Integer& e);
 
 /// Drops leading zeros.
 void trim(Polynomial& f);
@@ -37,6 +37,6 @@ void trim(Polynomial& f);
 long valuation_of(const Polynomial& f);
 
 /// A primitive polynomial, and a function of its arguments. q^degree is below 2^40.
-Polynomial draw_primitive(const FieldSpec& field, std::uint64_t degree, std::uint64_t seed);
+Polynomial draw_primitive(const FieldModel& field, std::uint64_t degree, std::uint64_t seed);
 
 }  // namespace irred::planted

@@ -36,7 +36,7 @@ struct Asked {
   }
   [[nodiscard]] Polynomial built() const { return draw_irreducible(field, d, seed); }
 
-  FieldSpec field;
+  FieldModel field;
   Polynomial f;
   Integer p, q;
   std::size_t bits;  ///< Of p.

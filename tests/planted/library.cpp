@@ -8,7 +8,7 @@
 namespace irred::planted {
 namespace {
 
-auto with_monic(const FieldSpec& field, const Polynomial& f, const auto& use) {
+auto with_monic(const FieldModel& field, const Polynomial& f, const auto& use) {
   return with_ntl(field, f, [&](const auto& g) { return use(monic(g)); });
 }
 
@@ -28,11 +28,11 @@ auto by_degree(const X& square_free, const Integer& q) {
 
 }  // namespace
 
-bool is_irreducible(const FieldSpec& field, const Polynomial& f) {
+bool is_irreducible(const FieldModel& field, const Polynomial& f) {
   return f.size() > 1 && with_monic(field, f, [](const auto& g) { return IterIrredTest(g) != 0; });
 }
 
-std::vector<Factor> factor_pattern(const FieldSpec& field, const Polynomial& f) {
+std::vector<Factor> factor_pattern(const FieldModel& field, const Polynomial& f) {
   return with_monic(field, f, [&](const auto& g) {
     std::vector<Factor> factors;
     for (const auto& square_free : SquareFreeDecomp(g)) {
@@ -45,7 +45,7 @@ std::vector<Factor> factor_pattern(const FieldSpec& field, const Polynomial& f) 
   });
 }
 
-std::uint64_t order_of_x(const FieldSpec& field, const Polynomial& f) {
+std::uint64_t order_of_x(const FieldModel& field, const Polynomial& f) {
   return with_monic(field, f, [&]<class X>(const X& g) {
     const typename X::modulus_type modulus(g);
     const X x = X(NTL::INIT_MONO, 1) % g;
@@ -68,7 +68,7 @@ std::vector<std::uint64_t> primes_of(std::uint64_t n) {
   return primes;
 }
 
-Polynomial draw_until(const FieldSpec& field, std::uint64_t degree, std::uint64_t seed,
+Polynomial draw_until(const FieldModel& field, std::uint64_t degree, std::uint64_t seed,
                       const std::function<bool(Polynomial&)>& accept) {
   std::mt19937_64 words(seed);
   const Integer q = field.order();
@@ -83,7 +83,7 @@ Polynomial draw_until(const FieldSpec& field, std::uint64_t degree, std::uint64_
   }
 }
 
-Polynomial draw_irreducible(const FieldSpec& field, std::uint64_t degree, std::uint64_t seed) {
+Polynomial draw_irreducible(const FieldModel& field, std::uint64_t degree, std::uint64_t seed) {
   return draw_until(field, degree, seed, [&](Polynomial& f) { return is_irreducible(field, f); });
 }
 

@@ -5,7 +5,7 @@
 
 namespace irred::planted {
 
-inline FieldSpec entered_field;  // The one that NTL's global moduli describe.
+inline FieldModel entered_field;  // The one that NTL's global moduli describe.
 
 template <class X>
 X monic(X f) {
@@ -14,13 +14,13 @@ X monic(X f) {
 }
 
 template <class X>
-auto use_as(const FieldSpec& field, const Polynomial& f, const auto& use) {
+auto use_as(const FieldModel& field, const Polynomial& f, const auto& use) {
   if (entered_field != field) adapters::enter_field<X>(entered_field = field);
   return use(adapters::to_ntl<X>(f, field.p));
 }
 
 /// Enters the field, and calls `use` with f in the field's type.
-auto with_ntl(const FieldSpec& field, const Polynomial& f, const auto& use) {
+auto with_ntl(const FieldModel& field, const Polynomial& f, const auto& use) {
   const bool prime = field.modulus.empty();
   if (field.p == 2) {
     return prime ? use_as<NTL::GF2X>(field, f, use) : use_as<NTL::GF2EX>(field, f, use);

@@ -163,7 +163,7 @@ std::vector<Pair<bool>> verdict_pairs() {
        "over extensions, tests over F_p what lies in F_p[x]; then only seeks roots in degrees 4, 5",
        [](A a) {
          return pair_accept(a, a.w > 1 && a.d >= 2 && pair_in_prime_field(a) &&
-                                   is_irreducible(FieldSpec{a.p, {}}, a.f));
+                                   is_irreducible(FieldModel{a.p, {}}, a.f));
        },
        [](A a) { return pair_accept(a, a.w > 1 && (a.d == 4 || a.d == 5) && pair_rough(a, 1)); }},
       {"prime-degree-then-prime-square",
@@ -216,7 +216,7 @@ std::vector<Pair<Polynomial>> build_pairs() {
        "builds over F_p when gcd(d, w) > 1; then only avoids roots, in odd extensions and odd d",
        [](A a) -> std::optional<Polynomial> {
          if (a.d < 1 || std::gcd(a.d, a.w) == 1) return std::nullopt;
-         return draw_irreducible(FieldSpec{a.p, {}}, a.d, a.seed);
+         return draw_irreducible(FieldModel{a.p, {}}, a.d, a.seed);
        },
        [](A a) { return pair_sieve(a, a.w > 1 && a.p != 2 && a.d % 2 == 1, 1); }},
       {"sieve-only-widened",

@@ -205,7 +205,7 @@ std::vector<Fault<bool>> verdict_faults() {
        }},
       {"stale-modulus", "the last modulus is kept when the next field has the same order",
        [](A a) {
-         static FieldSpec last{2, {}};
+         static FieldModel last{2, {}};
          if (last.order() != a.q) last = a.field;
          return is_irreducible(last, a.f);
        }},

@@ -86,7 +86,7 @@ TEST(Aim, AnOpAFieldAndADegreeNarrowTheRun) {
 TEST(Aim, FailFastStopsAtOneShrunkFinding) {
   Campaign campaign = against(
       says(false,
-           [](const FieldSpec& k, const Polynomial& f) { return f.size() == 2 || k.p > 100; }),
+           [](const FieldModel& k, const Polynomial& f) { return f.size() == 2 || k.p > 100; }),
       1, 5000);
   campaign.plan.fail_fast = true;
   campaign.jobs = 2;

@@ -15,14 +15,14 @@
 namespace irred::properties {
 namespace {
 
-bool overlooks_x(const FieldSpec& field, const Polynomial& f) {
+bool overlooks_x(const FieldModel& field, const Polynomial& f) {
   return f.size() > 2 && f[0] == 0 && oracles::rabin(field, {f.begin() + 1, f.end()});
 }
 
 // Rabin's test with inequalities in place of its gcds: the least n with x^(q^n) = x is the degree.
-bool rabin_without_gcd(const FieldSpec& spec, const Polynomial& f) {
+bool rabin_without_gcd(const FieldModel& spec, const Polynomial& f) {
   if (f.size() < 3 || f.size() > 20 || spec.order() > 100) return false;
-  const Field field(spec);
+  const Field field(spec.spec());
   Polynomial power = {0, 1};
   for (std::size_t n = 1; n < f.size(); ++n) {
     const Polynomial base = power;
@@ -46,7 +46,7 @@ struct Plant {
 void PrintTo(const Plant& plant, std::ostream* out) { *out << plant.name; }
 
 std::vector<Plant> plants() {
-  using F = const FieldSpec&;
+  using F = const FieldModel&;
   using P = const Polynomial&;
   using R = const Request&;
   return {
@@ -83,13 +83,14 @@ std::vector<Plant> plants() {
        [](R r, Outcome& o, R before) {
          Stream stream(r.word("seed") + before.word("seed"));
          if (r.op == "build" && r.word("degree") > 5)
-           o.reply["coefficients"] = random_irreducible(Field(r.field), r.word("degree"), stream);
+           o.reply["coefficients"] =
+               random_irreducible(Field(r.field.spec()), r.word("degree"), stream);
        },
        "lib:build:not-repeatable", 2, 6},
       {"Biased",
        [](R r, Outcome& o, R) {
          if (r.op == "build" && r.word("seed") % 3 == 0)
-           o.reply["coefficients"] = build(Field(r.field), r.word("degree")).polynomial;
+           o.reply["coefficients"] = build(Field(r.field.spec()), r.word("degree")).polynomial;
        },
        "lib:build:not-uniform", 2, 5, 200}};
 }
@@ -170,7 +171,7 @@ TEST(Campaign, ALibraryThatAnswersNothingIsUndecided) {
 
 TEST(Campaign, ConstantsAreNotesUnlessStrict) {
   Campaign campaign =
-      against(says(true, [](const FieldSpec&, const Polynomial& f) { return f.size() == 1; }));
+      against(says(true, [](const FieldModel&, const Polynomial& f) { return f.size() == 1; }));
   const Report lenient = run_campaign(campaign);
   EXPECT_EQ(result_of(lenient), Result::kPassed);
   EXPECT_EQ(lenient.notes.size(), 1U);
@@ -237,7 +238,7 @@ TEST(Campaign, JobsShardsAndResumingChangeNothing) {
 TEST(Judge, BlamesImplWhenAKnownAnswerIsWrongEvenIfTheLibraryAgrees) {
   const Question question = test_question({2, {}}, {1, 0, 1}, true);
   Faulty right(sound);
-  Faulty agreeing(says(true, [](const FieldSpec&, const Polynomial&) { return true; }));
+  Faulty agreeing(says(true, [](const FieldModel&, const Polynomial&) { return true; }));
   EXPECT_THROW(examine(right, question, {}), Violation);
   EXPECT_THROW(examine(agreeing, question, {}), Violation);
 }

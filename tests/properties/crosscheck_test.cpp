@@ -141,7 +141,7 @@ TEST_F(Crosscheck, VectorsHaveRightAnswersAndReasons) {
   EXPECT_EQ(file["format"], 1);
   ASSERT_EQ(file["vectors"].size(), 60U);
   for (const json& vector : file["vectors"]) {
-    const FieldSpec field = oracles::read_field(vector);
+    const FieldModel field = oracles::read_field(vector);
     const Polynomial f = oracles::read_integers(vector["coefficients"], "coefficients");
     EXPECT_EQ(vector["verdict"] == "irreducible", oracles::rabin(field, f));
     EXPECT_EQ(vector["verdict"] == "reducible",

@@ -38,7 +38,7 @@ class Faulty final : public Executor {
       outcome.reply["irreducible"] = oracles::rabin(request.field, request.polynomial());
     } else {
       outcome.reply["coefficients"] =
-          random_irreducible(Field(request.field), request.degree(), stream);
+          random_irreducible(Field(request.field.spec()), request.degree(), stream);
     }
     fault_(request, outcome, before_);
     if (outcome.kind == Outcome::Kind::kTimeout) outcome.wall_seconds = seconds;
@@ -62,7 +62,7 @@ inline void sound(const Request& /*request*/, Outcome& /*outcome*/, const Reques
 
 // Gives that verdict wherever the condition holds.
 inline Fault says(bool verdict,
-                  const std::function<bool(const FieldSpec&, const Polynomial&)>& where) {
+                  const std::function<bool(const FieldModel&, const Polynomial&)>& where) {
   return [=](const Request& request, Outcome& outcome, const Request&) {
     if (request.op == "test" && !request.polynomial().empty() &&
         where(request.field, request.polynomial())) {

@@ -106,7 +106,7 @@ TEST(KnownBugs, AreExactlyTheErrorsOfTheRealProbIrredTest) {
   oracles::Worker ntl(oracles::find_builtin("ntl").command.value());
   const std::string version = ntl.hello().version;
   int errors = 0;
-  const auto compare = [&](const FieldSpec& field, const Polynomial& f) {
+  const auto compare = [&](const FieldModel& field, const Polynomial& f) {
     if (oracles::ben_or(field, f).irreducible()) return;
     for (const oracles::Routine& routine : ntl.hello().routines) {
       if (!routine.name.ends_with("::ProbIrredTest") || !routine.serves(field)) continue;
@@ -122,7 +122,7 @@ TEST(KnownBugs, AreExactlyTheErrorsOfTheRealProbIrredTest) {
     }
   };
   for (const auto& [q, most] : {std::pair{2, 8}, {3, 6}, {4, 4}, {5, 5}, {9, 3}}) {
-    const FieldSpec field = Field(q).spec();
+    const FieldModel field = Field(q).spec();
     for (int degree = 2; degree <= most; ++degree) {
       const Integer count = integer_power(q, degree);
       for (Integer i = 0; i < count; ++i) compare(field, numbered_polynomial(q, degree, i));
@@ -238,13 +238,67 @@ TEST(KnownBugs, AreTheErrorsOfTheRealPariWhereItTakesASteepRemainder) {
   EXPECT_GT(seen[false], seen[true]);
 }
 
+TEST(KnownBugs, KnowASpoiltCompositionByItsInnerPolynomial) {
+  const auto muted = [](unsigned q, const Polynomial& outer, const Polynomial& inner) {
+    return pari_muted({"compose",
+                       Field(q).spec(),
+                       {{"coefficients", outer}, {"inner", inner}, {"other", Polynomial{2, 1, 1}}},
+                       "subst"},
+                      "wrong-composition");
+  };
+  const auto binomial = [](std::size_t degree) {
+    Polynomial f(degree + 1);
+    f.front() = 2;
+    f.back() = 1;
+    return f;
+  };
+  EXPECT_TRUE(muted(4, {1, 1}, binomial(101)));
+  EXPECT_FALSE(muted(4, {1, 1}, binomial(99)));
+  EXPECT_FALSE(muted(4, binomial(101), {1, 1}));
+  EXPECT_FALSE(muted(9, {1, 1}, binomial(101)));
+}
+
+TEST(KnownBugs, KnowTheErrorOfFqXExtgcdByItsFirstOperand) {
+  const auto muted = [](const Polynomial& f, const Polynomial& g, const char* symptom) {
+    return pari_muted({"xgcd", Field(7).spec(), {{"coefficients", f}, {"other", g}}, "FqX_extgcd"},
+                      symptom);
+  };
+  EXPECT_TRUE(muted({}, {0, 1}, "error"));
+  EXPECT_FALSE(muted({}, {0, 1}, "wrong-cofactors"));
+  EXPECT_FALSE(muted({0, 1}, {}, "error"));
+  EXPECT_FALSE(muted({1}, {0, 1}, "error"));
+}
+
+TEST(KnownBugs, CoverTheErrorsOfTheRealFffrobenius) {
+  const std::optional<oracles::Command> command = oracles::find_builtin("pari").command;
+  if (!command) GTEST_SKIP() << "PARI is not installed";
+  oracles::Worker pari(*command);
+  const std::string version = pari.hello().version;
+  const Field field(8);
+  for (unsigned times = 0; times <= 6; ++times) {
+    for (Element a = 0; a < 8; ++a) {
+      const Request request("field_frobenius", field.spec(), {{"a", a}, {"times", Integer(times)}},
+                            "fffrobenius");
+      const oracles::Outcome outcome = pari.ask(request, 600);
+      ASSERT_EQ(outcome.kind, oracles::Outcome::Kind::kAnswer);
+      const bool wrong = outcome.reply.integer("element") != power(field, a, 1 << times);
+      if (version == "2.15.2" || wrong) {
+        EXPECT_EQ(pari_muted(request, "wrong-conjugate", version), wrong) << a << " " << times;
+      }
+    }
+  }
+}
+
 // The larger of each pair is the least of its shape that gp gets wrong. The element 2 is z.
 TEST(KnownBugs, FollowPariThroughTheGcdsOfEachRoutine) {
   const auto muted = [](const std::string& routine, unsigned q, const Polynomial& g,
                         std::uint64_t power) {
-    const FieldSpec field = Field(q).spec();
+    const FieldModel field = Field(q).spec();
     const Polynomial f = oracles::Algebra(field).product({{g, power}, {{1, 1}, 1}});
-    return pari_muted(about("factor", field, routine, f), "wrong-product");
+    const char* op = routine == "factormod"     ? "factor"
+                     : routine == "polrootsmod" ? "roots"
+                                                : "squarefree";
+    return pari_muted(about(op, field, routine, f), "wrong-product");
   };
   for (const auto& [routine, g, power] : {std::tuple("factormodSQF", Polynomial{2, 1, 1}, 73),
                                           {"polrootsmod", {2, 1}, 101},
@@ -253,7 +307,9 @@ TEST(KnownBugs, FollowPariThroughTheGcdsOfEachRoutine) {
     EXPECT_FALSE(muted(routine, 4, g, power - 40)) << routine;
     EXPECT_FALSE(muted(routine, 9, g, power)) << routine;
   }
-  EXPECT_FALSE(pari_muted(test_of("factormodSQF", 4, {{60, 1, 3}}), "hang"));
+  const Polynomial square_free = with_pattern(Field(4), {{60, 1, 3}});
+  EXPECT_FALSE(
+      pari_muted(about("squarefree", Field(4).spec(), "factormodSQF", square_free), "hang"));
 
   for (const std::size_t degree : {99, 103}) {
     Polynomial f = {0, 2};
@@ -268,7 +324,9 @@ TEST(KnownBugs, FollowPariThroughTheGcdsOfEachRoutine) {
 TEST(KnownBugs, KnowFlintsBerlekampByItsFieldAndFactors) {
   const auto muted = [](unsigned q, const Pattern& pattern, const char* symptom = "hang",
                         const char* routine = "fq_nmod_poly_factor_berlekamp") {
-    return known_bug("flint", "3.6.0", {test_of(routine, q, pattern)}, symptom).has_value();
+    Request request = test_of(routine, q, pattern);
+    request.op = "factor";
+    return known_bug("flint", "3.6.0", {request}, symptom).has_value();
   };
   EXPECT_TRUE(muted(1U << 30, {{1, 1, 2}}));
   EXPECT_TRUE(muted(14348907, {{1, 2, 1}, {3, 2, 1}}, "hang", "fq_poly_factor_with_berlekamp"));
@@ -280,10 +338,10 @@ TEST(KnownBugs, KnowFlintsBerlekampByItsFieldAndFactors) {
 }
 
 TEST(KnownBugs, KnowTheEllcardLoopByItsFieldAndInvariants) {
-  const auto count_of = [](const FieldSpec& field, const std::vector<Element>& curve) {
+  const auto count_of = [](const FieldModel& field, const std::vector<Element>& curve) {
     return Request("count", field, {{"curve", curve}}, "ellcard");
   };
-  const FieldSpec field{11, {10, 9, 1, 1}};
+  const FieldModel field{11, {10, 9, 1, 1}};
   const Request looping = count_of(field, {89, 973, 1204, 1033, 896});
   EXPECT_TRUE(pari_muted(looping, "hang"));
   EXPECT_FALSE(pari_muted(looping, "hang", "2.16.1"));

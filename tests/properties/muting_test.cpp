@@ -9,7 +9,7 @@
 namespace irred::properties {
 namespace {
 
-using Where = std::function<bool(const FieldSpec&, const Polynomial&)>;
+using Where = std::function<bool(const FieldModel&, const Polynomial&)>;
 using Names = std::vector<std::string>;
 
 const std::vector<Routine> kTestOnly = {{.op = "test"}};
@@ -23,7 +23,7 @@ Report run_tests(const Fault& fault, std::uint64_t seed, const std::vector<Findi
 }
 
 Fault accepts(const Where& one, const Where& other = {}) {
-  return says(true, [=](const FieldSpec& k, const Polynomial& f) {
+  return says(true, [=](const FieldModel& k, const Polynomial& f) {
     return f.size() > 1 && (one(k, f) || (other && other(k, f)));
   });
 }
@@ -37,7 +37,7 @@ Fault errs(const std::function<std::string(const Request&)>& message) {
   };
 }
 
-bool binary_quartic(const FieldSpec& k, const Polynomial& f) {
+bool binary_quartic(const FieldModel& k, const Polynomial& f) {
   return k.order() == 2 && f.size() == 5;
 }
 
@@ -55,10 +55,10 @@ TEST(Muting, AFaultElsewhereIsNotMutedEvenByAFileWithNoPassingRequests) {
                 .find("of lib test, by field and degree in char-2/2-8"),
             std::string::npos);
 
-  const Where large = [](const FieldSpec& k, const Polynomial&) { return bit_length(k.p) > 32; };
+  const Where large = [](const FieldModel& k, const Polynomial&) { return bit_length(k.p) > 32; };
   EXPECT_EQ(signatures(run_tests(accepts(binary_quartic, large), 2, known).findings),
             Names{"lib:test:false-irreducible:p33to50bit:small"});
-  const Where square = [](const FieldSpec& k, const Polynomial& f) {
+  const Where square = [](const FieldModel& k, const Polynomial& f) {
     return !is_square_free(decided(k, f));
   };
   EXPECT_EQ(signatures(run_tests(accepts(binary_quartic, square), 2, known).findings),
@@ -68,14 +68,14 @@ TEST(Muting, AFaultElsewhereIsNotMutedEvenByAFileWithNoPassingRequests) {
 TEST(Muting, AFaultThatSpreadsIsAFindingUntilThatIsAcceptedToo) {
   std::vector<Finding> known = run_tests(accepts(binary_quartic), 1).findings;
   const Fault wider = accepts(
-      [](const FieldSpec& k, const Polynomial& f) { return k.order() <= 3 && f.size() == 5; });
+      [](const FieldModel& k, const Polynomial& f) { return k.order() <= 3 && f.size() == 5; });
   const std::vector<Finding> spread = run_tests(wider, 2, known).findings;
   ASSERT_EQ(signatures(spread), Names{to_string(known[0].signature) + ":spread"});
   EXPECT_EQ(spread[0].question.request.field.p, 3);
 
   known.push_back(spread[0]);
   EXPECT_EQ(result_of(run_tests(wider, 3, known)), Result::kPassed);
-  const Fault widest = accepts([](const FieldSpec& k, const Polynomial& f) {
+  const Fault widest = accepts([](const FieldModel& k, const Polynomial& f) {
     return k.degree() == 1 && k.p <= 5 && f.size() == 5;
   });
   EXPECT_EQ(signatures(run_tests(widest, 3, known).findings),
@@ -161,22 +161,22 @@ TEST(Signature, CoversOnlyItsOwnPlaceUnlessItNamesNone) {
   }
 }
 
-Campaign monte_carlo(const std::function<bool(const FieldSpec&, Stream&)>& wrong) {
+Campaign monte_carlo(const std::function<bool(const FieldModel&, Stream&)>& wrong) {
   const auto coins = std::make_shared<Stream>(1);
   return against(
-      says(true, [=](const FieldSpec& k,
+      says(true, [=](const FieldModel& k,
                      const Polynomial& f) { return f.size() > 2 && k.p < 64 && wrong(k, *coins); }),
       1, 100, {{.op = "test", .may_err = true}});
 }
 
 TEST(MayErr, IsHeldToARate) {
   const Report honest = run_campaign(
-      monte_carlo([](const FieldSpec& k, Stream& s) { return s.below(k.order()) == 0; }));
+      monte_carlo([](const FieldModel& k, Stream& s) { return s.below(k.order()) == 0; }));
   EXPECT_EQ(result_of(honest), Result::kPassed);
   EXPECT_EQ(honest.notes.size(), 1U);
   for (const unsigned tenths : {10, 8}) {
     const Campaign campaign =
-        monte_carlo([tenths](const FieldSpec&, Stream& s) { return s.next() % 10 < tenths; });
+        monte_carlo([tenths](const FieldModel&, Stream& s) { return s.next() % 10 < tenths; });
     const std::vector<Finding> findings = run_campaign(campaign).findings;
     ASSERT_EQ(signatures(findings), Names{"lib:test:false-irreducible:p2:small"}) << tenths;
     EXPECT_EQ(replay(findings[0], *campaign.libraries[0].start({})).status,
@@ -199,7 +199,7 @@ TEST(Evidence, EachRoutineNeedsItAndATestNeedsBothVerdicts) {
 }
 
 TEST(OneFinding, ForAFaultThatATinyFieldShowsOnlyWithTheFactorX) {
-  const Fault fault = accepts([](const FieldSpec& k, const Polynomial& f) {
+  const Fault fault = accepts([](const FieldModel& k, const Polynomial& f) {
     if (f.size() > 14 || k.order() > 300) return false;
     return std::ranges::all_of(oracles::Algebra(k).factorise(f), [&](const oracles::Factor& g) {
       return g.multiplicity == 1 && degree_of(f) % degree_of(g.coefficients) == 0;
@@ -234,7 +234,7 @@ class Sluggish final : public Executor {
     Stream stream(request.word("seed"));
     return {.kind = needed > seconds ? Outcome::Kind::kTimeout : Outcome::Kind::kAnswer,
             .reply = {{"coefficients",
-                       random_irreducible(Field(request.field), request.degree(), stream)}},
+                       random_irreducible(Field(request.field.spec()), request.degree(), stream)}},
             .wall_seconds = std::min(needed, seconds)};
   }
 };

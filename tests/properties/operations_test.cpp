@@ -40,8 +40,8 @@ TEST(Operations, EveryKindHasTheDegreeAndTheAnswerThatItClaims) {
         for (const std::uint64_t degree : {0, 1, 2, 3, 4, 6, 9, 16}) {
           if (!kind.fits(Field(q).spec(), degree)) continue;
           Stream stream(q * degree);
-          Question question = kind.make(Field(q), degree, stream);
-          question.request.op = operation.op;
+          const Question question =
+              make_question(operation.op, kind, Field(q).spec(), degree, stream);
           ASSERT_EQ(question.request.degree(), question.request.schema().has_degree() ? degree : 0)
               << kind.name;
           ASSERT_EQ(oracles::parse_request(oracles::to_line(question.request)), question.request);
@@ -152,6 +152,34 @@ const std::vector<Example>& examples() {
        "f are [2]"},
       {R"("op":"root","coefficients":[3,0,1],"extension":[2,0,1])", R"("root":[1,1])", "wrong-root",
        "is 2*x + 2"},
+      {R"("op":"xgcd","coefficients":[4,0,1],"other":[3,3])",
+       R"("coefficients":[1,1],"s":[],"t":[2])", "", ""},
+      {R"("op":"xgcd","coefficients":[4,0,1],"other":[3,3])",
+       R"("coefficients":[1,1],"s":[],"t":[1])", "wrong-cofactors", "a gcd are"},
+      {R"("op":"xgcd","coefficients":[4,0,1],"other":[3,3])",
+       R"("coefficients":[4,0,1],"s":[1],"t":[])", "wrong-gcd", "a gcd are"},
+      {R"("op":"compose","coefficients":[1,0,1],"inner":[1,1],"other":[0,0,1])",
+       R"("coefficients":[2,2])", "", ""},
+      {R"("op":"compose","coefficients":[1,0,1],"inner":[1,1],"other":[0,0,1])",
+       R"("coefficients":[2,2,1])", "wrong-composition", "is 2*x + 2"},
+      {R"("op":"evaluate","coefficients":[1,0,1],"points":[2,0,2])", R"("values":[0,1,0])", "", ""},
+      {R"("op":"evaluate","coefficients":[1,0,1],"points":[2,0,2])", R"("values":[0,1])",
+       "wrong-value", "[0, 1, 0]"},
+      {R"("op":"interpolate","points":[0,1,2],"values":[1,2,3])", R"("coefficients":[1,1])", "",
+       ""},
+      {R"("op":"interpolate","points":[0,1,2],"values":[1,2,4])", R"("coefficients":[1,1])",
+       "wrong-value", "3*x^2 + 3*x + 1"},
+      {R"("op":"interpolate","points":[0],"values":[1])", R"("coefficients":[1,1])", "wrong-degree",
+       "is 1"},
+      {R"("op":"field_add","a":3,"b":4)", R"("element":3)", "wrong-sum", "= 2"},
+      {R"("op":"field_subtract","a":3,"b":4)", R"("element":1)", "wrong-difference", "= 4"},
+      {R"("op":"field_multiply","modulus":[2,0,1],"a":5,"b":5)", R"("element":2)", "wrong-product",
+       "= 3"},
+      {R"("op":"field_square","a":3)", R"("element":1)", "wrong-square", "= 4"},
+      {R"("op":"field_inverse","a":3)", R"("element":3)", "wrong-inverse", "= 2"},
+      {R"("op":"field_power","a":0,"exponent":4)", R"("element":1)", "wrong-power", "= 0"},
+      {R"("op":"field_frobenius","modulus":[2,0,1],"a":5,"times":3)", R"("element":5)",
+       "wrong-conjugate", "= 4*z"},
       {R"("op":"field_sqrt","a":4)", R"("element":3)", "", ""},
       {R"("op":"field_sqrt","a":2)", R"("element":null)", "", ""},
       {R"("op":"field_sqrt","a":4)", R"("element":4)", "wrong-root", "[2, 3]"},

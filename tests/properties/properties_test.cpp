@@ -143,7 +143,8 @@ TEST(Sequence, AShortRunMeetsEveryKindAndEveryBoundaryPrime) {
   }
   for (const Kind& kind : input_kinds())
     EXPECT_TRUE(kinds.contains(std::string(kind.name))) << kind.name;
-  for (const FieldSpec& field : boundary_primes()) EXPECT_TRUE(primes.contains(field.p)) << field.p;
+  for (const FieldModel& field : boundary_primes())
+    EXPECT_TRUE(primes.contains(field.p)) << field.p;
   EXPECT_GT(largest, 1000U);
 }
 

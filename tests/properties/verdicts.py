@@ -1,55 +1,19 @@
 """Usage: verdicts.py IRRED [SUITE]. Whether the command's verdict can be trusted: false passes,
 findings that are lost or multiplied, and outputs that are spoilt."""
 import json
-import os
 import shlex
 import shutil
 import subprocess
 import sys
-import tempfile
 import time
 import unittest
-from pathlib import Path
 
-IRRED = Path(sys.argv.pop(1)).resolve()
-HERE = Path(__file__).resolve().parent
+from command import IRRED, Runs
+
 SMALL = {"HELLO": '{"max_degree": 12, "max_p": "1000"}'}
 
 
-def adapter(fault):
-    return shlex.join([sys.executable, "-S", str(HERE / "faulty_adapter.py"), fault])
-
-
-class Command(unittest.TestCase):
-    def setUp(self):
-        self.folder = Path(tempfile.mkdtemp())
-        self.addCleanup(shutil.rmtree, self.folder)
-
-    def shell(self, script, code, **environment):
-        run = subprocess.run(["sh", "-c", script], cwd=self.folder, text=True, errors="replace",
-                             stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                             env={**os.environ, "IRRED": str(IRRED), **environment})
-        self.assertEqual(run.returncode, code, run.stdout)
-        return run.stdout
-
-    def irred(self, arguments, code, **environment):
-        return self.shell(f'"$IRRED" {arguments}', code, **environment)
-
-    def crosscheck(self, fault, options, code, **environment):
-        seed = "" if "--seed" in options else "--seed 1"
-        return self.irred(f"crosscheck --adapter {shlex.quote(adapter(fault))} {seed} --jobs 1 "
-                          + options, code, **environment)
-
-    def replay(self, paths, fault, code, **environment):
-        return self.irred(f"replay {paths} --adapter {shlex.quote(adapter(fault))}", code,
-                          **environment)
-
-    def report(self, name="irred-report"):
-        return json.loads((self.folder / name / "report.json").read_text("utf-8"))
-
-    def signatures(self):
-        return [finding["signature"] for finding in self.report()["findings"]]
-
+class Command(Runs):
     def save_a_finding(self):
         self.crosscheck("quartics", "--cases 60 --report first", 1, **SMALL)
         shutil.copytree(self.folder / "first/findings", self.folder / "saved")
@@ -67,7 +31,7 @@ class Outputs(Command):
                     json.loads(line)
 
     def test_two_runs_do_not_share_a_report_folder(self):
-        with subprocess.Popen([IRRED, "crosscheck", "--adapter", adapter("quartics"), "--time",
+        with subprocess.Popen([IRRED, "crosscheck", "--adapter", self.adapter("quartics"), "--time",
                                "600", "--jobs", "1"], cwd=self.folder, stdout=subprocess.DEVNULL,
                               stderr=subprocess.DEVNULL) as first:
             try:

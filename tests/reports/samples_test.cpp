@@ -82,7 +82,7 @@ TEST(Samples, Vectors) {
   std::set<std::string> verdicts;
   std::set<std::string> keys;
   for (const json& vector : file.at("vectors")) {
-    const FieldSpec field = oracles::read_field(vector);
+    const FieldModel field = oracles::read_field(vector);
     const auto polynomial = [&](const char* key) {
       return oracles::read_polynomial(vector.at(key), key, field.order());
     };

@@ -9,6 +9,7 @@
 #include <gmock/gmock.h>
 #endif
 
+#include "irred/arithmetic.hpp"
 #include "irred/inputs.hpp"
 
 namespace irred {
@@ -97,6 +98,17 @@ inline rc::Gen<Product> product(const Field& field, const Limits& limits = {}) {
   return product(detail::over(field, limits));
 }
 
+/// For an op of arithmetic.hpp, aimed as the cross-check's are. It shrinks within its field.
+inline rc::Gen<Operands> operands(const std::string& op, const Domain& domain = {}) {
+  const rc::Gen<Operands> drawn = [op, domain](rc::Random random, int /*size*/) {
+    return rc::shrinkable::shrinkRecur(
+        draw_operands(op, domain, random.next()), [](const Operands& from) {
+          return rc::seq::fromContainer(detail::smaller_operands(from));
+        });
+  };
+  return drawn.as(op);
+}
+
 namespace detail {
 
 // NOLINTBEGIN(readability-identifier-naming): the frameworks fix these names, and their style.
@@ -153,7 +165,17 @@ inline ::testing::Matcher<const std::vector<gen::Factor>&> IsFactorisationOf(
       [product](const Factors& factors) { return gen::detail::explain(product, factors); }};
 }
 
+/// A failure shows the reference's answer.
+inline ::testing::Matcher<const gen::Results&> IsAnswerTo(const gen::Operands& operands) {
+  return gen::detail::Claim<gen::Results>{
+      "right, when " + ::testing::PrintToString(operands), [operands](const gen::Results& results) {
+        const std::optional<std::string> why = gen::refute(operands, results);
+        return gen::detail::Explanation{!why, why.value_or("")};
+      }};
+}
+
 namespace gen {
+inline void PrintTo(const Results& /*results*/, std::ostream* out) { *out << "the results"; }
 inline void PrintTo(const Factor& factor, std::ostream* out) {
   *out << ::testing::PrintToString(factor.coefficients) << '^' << factor.multiplicity;
 }
