@@ -67,7 +67,8 @@ def main() -> None:
         element = "255" if "modulus" in field else field["p"]
         request = {"op": "field_multiply", "a": element, "b": element, **field}
         echo = echo_rate(json.dumps(request).encode() + b"\n")
-        rate, _ = crosscheck(build, "--adapter", adapter, "--op=field_multiply", f"--time={SECONDS}")
+        rate, _ = crosscheck(build, "--adapter", adapter, "--op=field_multiply",
+                             f"--time={SECONDS}")
         print(f"{name}: {rate:.0f} products a second, {rate / echo:.2f} of the echo's {echo:.0f}")
     _, share = crosscheck(build, "--oracle=pari", "--time=30")
     print(f"the harness took {share:.0%} of the CPU time of a cross-check of PARI")

@@ -31,7 +31,8 @@ irred_warnings(irred_arguments)
 
 add_executable(irred main.cpp)
 set_target_properties(irred PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_link_libraries(irred PRIVATE irred_arguments)
+# The linker keeps the first copy of each template, so the optimised library comes first.
+target_link_libraries(irred PRIVATE irred_cli irred_arguments)
 add_dependencies(irred irred_adapters)
 irred_warnings(irred)
 

@@ -102,8 +102,8 @@ Value read_value(const Json& object, const Parameter& parameter, const Integer& 
   Integer n = read_integer(value, key);
   if (type == Type::kElement && n >= order) refuse_key(key, "is not reduced");
   if (parameter.is(Parameter::kNonZero) && n == 0) refuse_key(key, "must not be zero");
-  if (type == Type::kCount && n >> 32 != 0) refuse_key(key, "must be below 2^32");
-  if (type == Type::kDegree && (n == 0 || n >> 32 != 0))
+  if (type == Type::kCount && (n >> 32) != 0) refuse_key(key, "must be below 2^32");
+  if (type == Type::kDegree && (n == 0 || (n >> 32) != 0))
     refuse_key(key, "must be at least 1 and below 2^32");
   return n;
 }

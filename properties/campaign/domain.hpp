@@ -20,8 +20,8 @@ class Domain {
   enum class Answer { kServed, kSlow, kDeclined, kStop };
   using Ask = std::function<Answer(const Cell&)>;
 
-  /// By a fixed probe. It learns nothing if `ask` stops it, or if everything is declined.
-  void learn(const Ask& ask);
+  /// By a fixed probe. It learns nothing if `probe` stops it, or if everything is declined.
+  void learn(const Ask& probe);
 
   [[nodiscard]] const oracles::Routine& routine() const { return routine_; }
   /// By what is declared and aimed at alone.

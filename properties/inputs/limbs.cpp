@@ -44,7 +44,7 @@ Integer LimbForm::random_bits(std::uint64_t bits) { return stream_.below(bit_at(
 Integer LimbForm::small() { return one_in(4) ? random_bits(6) : random_bits(2); }
 
 Integer LimbForm::limb(std::uint64_t index) {
-  const Integer ones = bit_at(radix_) - 1;
+  Integer ones = bit_at(radix_) - 1;
   const Integer own = p_ >> index * radix_;
   const std::uint64_t roll = stream_.below(std::uint64_t{16});
   if (roll < 4) return 0;

@@ -94,8 +94,8 @@ std::string gp_field(const FieldModel& field) {
   for (std::size_t level = 0; level < levels.size(); ++level) {
     const std::string name = field.generator(level);
     const std::string modulus = "one * (" + modulus_text(field, level, "x") + ")";
-    lines += level == 0 ? name + " = ffgen(" + modulus + ", 'z);"
-                        : "[" + name + ", m] = ffextend(one, " + modulus + ", 'z);";
+    lines += level == 0 ? name + " = ffgen(" : "[" + name + ", m] = ffextend(one, ";
+    lines += modulus + ", 'z);";
     for (std::size_t lower = 0; lower < level; ++lower)
       lines += " " + field.generator(lower) + " = ffmap(m, " + field.generator(lower) + ");";
     lines += " one = " + name + "^0;\n";

@@ -78,12 +78,13 @@ std::vector<std::string> coverage_lines(const Report& report) {
         " " + op + " " + std::to_string(answers) + (op == ops.rbegin()->first ? "" : ",");
   }
   for (const auto& [name, oracle] : report.oracles) {
+    const auto on = [&library = name](const auto& routines) {
+      return ", on " + counted(routines.size(), "routine") + " of " + library;
+    };
     for (const auto& [field, routines] : oracle.exhausted)
-      lines.push_back("every element and every pair of " + field + " was tried, on " +
-                      counted(routines.size(), "routine") + " of " + name);
+      lines.push_back("every element and every pair of " + field + " was tried" + on(routines));
     for (const auto& [field, routines] : oracle.not_exhausted)
-      lines.push_back("trying all of " + field + " was cut short, on " +
-                      counted(routines.size(), "routine") + " of " + name);
+      lines.push_back("trying all of " + field + " was cut short" + on(routines));
   }
   if (!report.constructions.empty() && coverage_gaps(report).empty())
     lines.push_back("irred's own polynomials were checked for " +

@@ -108,7 +108,8 @@ class Coverage(Command):
         command = "crosscheck --seed 1 --cases 20 --oracle ntl --op test "
         self.irred(command, 0)
         self.assertIn("--op primitive", self.irred(command + "--op primitive", 3))
-        self.assertIn("--field 9", self.crosscheck("none", "--cases 9 --field 7 --field 9", 3, **SMALL))
+        said = self.crosscheck("none", "--cases 9 --field 7 --field 9", 3, **SMALL)
+        self.assertIn("--field 9", said)
 
     def test_a_library_that_comes_to_decline_does_not_pass(self):
         self.assertIn("stopped answering", self.crosscheck("tires", "--cases 150", 3, **SMALL))

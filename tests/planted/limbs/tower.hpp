@@ -7,7 +7,7 @@ namespace limbs {
 
 // What all levels share. F is the level itself, and has N coordinates in the level below.
 template <class F, class Below, size_t N>
-struct Extension {
+struct Extension {  // NOLINT(bugprone-crtp-constructor-accessibility): it is an aggregate.
   static constexpr size_t kDegree = N * Below::kDegree;
 
   std::array<Below, N> c{};
