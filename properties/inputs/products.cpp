@@ -99,6 +99,13 @@ Question one_degree(const Field& k, Degree d, Stream& s) {
   return product.done();
 }
 
+Question few_of_one_degree(const Field& k, Degree d, Stream& s) {
+  const Degree count = log_uniform(2, std::min<Degree>(d, 4), s);
+  Product product(k, d, s);
+  for (Degree n = 0; n < count; ++n) product.times_new(d / count);
+  return product.done();
+}
+
 Question many_factors(const Field& k, Degree d, Stream& s) {
   Product product(k, d, s);
   for (Degree degree = 1; degree <= product.left(); ++degree) {
@@ -337,7 +344,12 @@ const std::vector<Kind>& product_kinds() {
        "one of the inputs made for a test of irreducibility",
        {},
        checkable,
-       borrowed}};
+       borrowed},
+      {"few-of-one-degree",
+       "two to four factors of one degree, each as long as can be",
+       {},
+       from_degree<2>,
+       few_of_one_degree}};
   return kinds;
 }
 

@@ -30,6 +30,7 @@ nlohmann::json factor_vector(const oracles::Request& request) {
 }  // namespace
 
 Operation factor_operation() {
+  static const std::vector<Kind> few = {*find_kind("few-of-one-degree", product_kinds())};
   return {
       .op = "factor",
       .kinds = product_kinds(),
@@ -37,7 +38,10 @@ Operation factor_operation() {
                                        "products are split into their irreducible factors"),
                      property_of_kinds("factor", product_kinds(), large_cell, kSeldom,
                                        "large-factoring",
-                                       "so are those with hundreds of factors, or high powers")},
+                                       "so are those with hundreds of factors, or high powers"),
+                     property_of_kinds(
+                         "factor", few, large_cell, kSeldom, "long-equal-degrees",
+                         "so are those of a few long factors, which only a random split parts")},
       .judge = judge_factor,
       .gp = gp_print("its irreducible factors and their multiplicities are ", "lift(factormod(f))"),
       .vector = factor_vector};

@@ -127,6 +127,15 @@ const std::vector<Kind>& gcd_kinds() {
          const auto binomial = [&](Degree n) { return inflated({k.characteristic() - 1, 1}, n); };
          const Degree other = 1 + s.below(d);
          return gcd_question(k, binomial(d), binomial(other), s);
+       }},
+      {"close-pair",
+       "inputs that differ only in their lowest terms, so a half-gcd ends before it has halved",
+       {},
+       from_degree<1>,
+       [](K k, Degree d, Stream& s) {
+         const Polynomial f = any_operand(k, d, s);
+         const Polynomial gap = any_operand(k, s.next() % 2 == 0 ? 0 : log_uniform(1, d, s) - 1, s);
+         return gcd_question(k, f, add(k, f, gap), s);
        }}};
   return kinds;
 }

@@ -1,19 +1,10 @@
 // "xgcd": a gcd with its cofactors. A common divisor that is a combination of the two is the
 // greatest, so the reply proves itself.
-#include "irred/algebra.hpp"
-#include "properties/inputs/polynomials.hpp"
 #include "properties/operations/candidates.hpp"
 #include "properties/operations/list.hpp"
 
 namespace irred::properties {
 namespace {
-
-// The first remainder drops almost to nothing, so a half-gcd ends before it has halved.
-Question close_pair(const Field& k, std::uint64_t d, Stream& s) {
-  const Polynomial f = any_operand(k, d, s);
-  const Polynomial gap = any_operand(k, s.next() % 2 == 0 ? 0 : log_uniform(1, d, s) - 1, s);
-  return {.request = {"xgcd", k.spec(), {{"coefficients", f}, {"other", add(k, f, gap)}}}};
-}
 
 void judge_xgcd(Exchange& x) {
   const oracles::Algebra algebra(x.request.field, x.cancel);
@@ -33,15 +24,7 @@ void judge_xgcd(Exchange& x) {
 
 Operation xgcd_operation() {
   const Operation gcd = gcd_operation();
-  static const std::vector<Kind> kinds = [&] {
-    std::vector<Kind> all = gcd.kinds;
-    all.push_back({"close-pair",
-                   "inputs that differ only in their lowest terms",
-                   {},
-                   from_degree<1>,
-                   close_pair});
-    return all;
-  }();
+  const std::vector<Kind>& kinds = gcd.kinds;
   return {.op = "xgcd",
           .kinds = kinds,
           .properties = {property_of_kinds("xgcd", kinds, crossover_cell<10000, 1, 200>, kOften,
