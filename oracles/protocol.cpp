@@ -100,7 +100,8 @@ Value read_value(const Json& object, const Parameter& parameter, const Integer& 
     return list;
   }
   Integer n = read_integer(value, key);
-  if (type == Type::kElement && n >= order) refuse_key(key, "is not reduced");
+  if (type == Type::kElement && n >= order)
+    refuse_key(key, "is not reduced: " + printable(n.get_str(), 200));
   if (parameter.is(Parameter::kNonZero) && n == 0) refuse_key(key, "must not be zero");
   if (type == Type::kCount && (n >> 32) != 0) refuse_key(key, "must be below 2^32");
   if (type == Type::kDegree && (n == 0 || (n >> 32) != 0))
@@ -315,6 +316,14 @@ Hello parse_hello(std::string_view line) {
   for (const Json& name : as_list(required_key(object, "ops"), "ops")) {
     const std::string op = as_text(name, "ops");
     if (is_known(op) && ops.insert(op).second) hello.routines.push_back(named(overall, "", op));
+  }
+  for (const Routine& routine : hello.routines) {
+    for (const FieldModel& field : routine.exact) {
+      const auto serves = [&](const Routine& any) { return any.serves(field); };
+      if (!serves(routine) && std::ranges::none_of(hello.routines, serves))
+        refuse_key("fields", "lists one of order " + printable(field.order().get_str(), 80) +
+                                 ", past \"max_p\" or \"max_order\"");
+    }
   }
   return hello;
 }

@@ -62,7 +62,7 @@ ExitCode run_bench(BenchRequest& request) {
     save("bench.json", to_json(suites));
   };
   if (!request.degrees.empty()) {
-    const Field field(request.field.field().model.spec());
+    const Field field(request.field.field().spec());
     finish(run_custom(order_text(field), field, request.degrees, request.settings));
   }
   for (const std::string& name : request.suites) finish(run_suite(name, request.settings));

@@ -135,10 +135,6 @@ std::map<std::string, std::string> audit_identity(const CheckOptions& options,
       {"--timeout", text_of(options.seconds)},
       {"--oracle", ""}};
   // These are absent unless given, as in the folders of releases that lack them.
-  if (audit.reading.field) {
-    for (const std::string& name : audit.reading.field->generators())
-      identity["--field"] += " " + name;
-  }
   if (options.match) identity["--match"] = *options.match;
   if (options.array) identity["--array"] = *options.array;
   if (options.lines) identity["--lines"] = *options.lines;

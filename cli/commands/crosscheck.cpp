@@ -88,7 +88,7 @@ properties::Plan chosen_plan(const CrosscheckOptions& options) {
       .wait = options.wait};
   for (const std::string& text : options.fields) {
     if (const std::optional<expression::NamedField> field = field_with_moduli(text)) {
-      plan.aim.models.insert(field->model);
+      plan.aim.models.insert(*field);
       continue;
     }
     read_option("--field", text,

@@ -68,9 +68,18 @@ SparsePolynomial parse_polynomial(std::string_view text, const FieldModel& field
                                   const Notation& notation = {});
 
 /// A field with its moduli, and the names that the text gave to their roots.
-struct NamedField {
-  FieldModel model;
-  std::vector<std::string> generators{};
+struct NamedField : FieldModel {
+  // NOLINTBEGIN(google-explicit-constructor): a field needs no names.
+  NamedField(FieldModel model = {}) : FieldModel(std::move(model)) {}
+  NamedField(const FieldSpec& spec) : FieldModel(spec) {}
+  // NOLINTEND(google-explicit-constructor)
+
+  /// The text's name for that level's root, or else the usual one.
+  [[nodiscard]] std::string letter(std::size_t level) const {
+    return level < generators.size() ? generators[level] : generator(level);
+  }
+
+  std::vector<std::string> generators;
 };
 
 /// "GF(7)[u]/(u^2+1)[v]/(v^3-(1+u))", perhaps after "GF(7^6) = ", or an entry of the protocol as

@@ -27,22 +27,32 @@ void add_level(std::string_view text, NamedField& field) {
   if (rest.find(name) == std::string_view::npos)
     throw InvalidInput("the modulus " + quote(rest.substr(1)) + " is not in " + name);
   const Notation notation{.max_degree = kMaxExtensionDegree, .generators = field.generators};
-  FieldModel taller = {field.model.p, {}, field.model.levels()};
+  FieldModel taller = {field.p, {}, field.levels()};
   try {
-    taller.tower.push_back(to_dense(parse_polynomial(rest.substr(1), field.model, notation)));
+    taller.tower.push_back(to_dense(parse_polynomial(rest.substr(1), field, notation)));
   } catch (const ParseError& error) {
     throw InvalidInput("in " + quote(rest.substr(1)) + ", " + error.what());
   }
-  field.model = oracles::read_named_field(oracles::field_json(taller)).up_to(kMaxTowerHeight);
+  if (taller.tower.back().size() < 3 || taller.tower.back().back() != 1)
+    throw InvalidInput("the modulus " + quote(rest.substr(1)) + " must be monic in " + name +
+                       ", of degree at least 2");
+  static_cast<FieldModel&>(field) =
+      oracles::read_named_field(oracles::field_json(taller)).up_to(kMaxTowerHeight);
   field.generators.push_back(name);
 }
 
 }  // namespace
 
 std::optional<NamedField> parse_field(std::string_view text) {
-  if (without_spaces(text).starts_with('{'))
-    return NamedField{
-        oracles::read_named_field(oracles::parse_object(text)).up_to(kMaxTowerHeight)};
+  if (without_spaces(text).starts_with('{')) {
+    const nlohmann::json entry = oracles::parse_object(text);
+    // The protocol passes over a key that it does not know, so a slip would name the prime field.
+    for (const auto& [key, value] : entry.items()) {
+      if (key != "p" && key != "modulus" && key != "tower")
+        throw InvalidInput("a field has the keys p, modulus and tower, and not " + quote(key));
+    }
+    return oracles::read_named_field(entry).up_to(kMaxTowerHeight);
+  }
   std::size_t open = text.find('[');
   if (open == std::string_view::npos) return std::nullopt;
   const std::size_t equals = text.substr(0, open).find('=');
@@ -54,7 +64,7 @@ std::optional<NamedField> parse_field(std::string_view text) {
     add_level(text.substr(open + 1, next - open - 1), field);
     open = next;
   }
-  if (start > 0 && parse_order(text.substr(0, equals)) != field.model.order())
+  if (start > 0 && parse_order(text.substr(0, equals)) != field.order())
     throw InvalidInput("the order before '=' is not that of the field after it");
   return field;
 }

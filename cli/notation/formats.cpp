@@ -72,7 +72,7 @@ void write_list(TextBuffer& out, const Polynomial& list, std::string_view separa
 }
 
 // A list of lists of exactly w coordinates.
-void write_coordinate_lists(TextBuffer& out, const FieldModel& field, const Polynomial& f) {
+void write_coordinate_lists(TextBuffer& out, const NamedField& field, const Polynomial& f) {
   write_each(out << "[", f, ", ", [&](const Element& c) {
     Polynomial digits = coordinates_of(field.p, c);
     digits.resize(field.degree());
@@ -81,15 +81,15 @@ void write_coordinate_lists(TextBuffer& out, const FieldModel& field, const Poly
   out << "]";
 }
 
-std::size_t height_of(const FieldModel& field) {
+std::size_t height_of(const NamedField& field) {
   return field.modulus.empty() ? field.tower.size() : 1;
 }
 
 // These write over the field's first `height` levels.
-void write_sum(TextBuffer& out, const FieldModel& field, std::size_t height, const Polynomial& f,
+void write_sum(TextBuffer& out, const NamedField& field, std::size_t height, const Polynomial& f,
                std::string_view variable);
 
-void write_element(TextBuffer& out, const FieldModel& field, std::size_t height, const Element& c,
+void write_element(TextBuffer& out, const NamedField& field, std::size_t height, const Element& c,
                    bool as_factor) {
   if (c < field.p || height == 0) {
     out << c;
@@ -99,11 +99,11 @@ void write_element(TextBuffer& out, const FieldModel& field, std::size_t height,
       coordinates_of(height == 1 ? field.p : field.up_to(height - 1).order(), c);
   const bool bracket =
       as_factor && std::ranges::count_if(digits, [](const Integer& d) { return d != 0; }) > 1;
-  write_sum(out << (bracket ? "(" : ""), field, height - 1, digits, field.generator(height - 1));
+  write_sum(out << (bracket ? "(" : ""), field, height - 1, digits, field.letter(height - 1));
   out << (bracket ? ")" : "");
 }
 
-void write_sum(TextBuffer& out, const FieldModel& field, std::size_t height, const Polynomial& f,
+void write_sum(TextBuffer& out, const NamedField& field, std::size_t height, const Polynomial& f,
                std::string_view variable) {
   if (f.empty()) out << "0";
   for (std::size_t k = f.size(); k-- > 0;) {
@@ -119,7 +119,7 @@ void write_sum(TextBuffer& out, const FieldModel& field, std::size_t height, con
 }
 
 struct Record {
-  const FieldModel& field;
+  const NamedField& field;
   const Polynomial& f;
   std::optional<std::uint64_t> seed;
 
@@ -157,8 +157,9 @@ void write_gp(TextBuffer& out, const Record& r) {
     out << ", 'x)";
     return;
   }
+  const NamedField in_z = r.field.spec();
   write_each(out << "(z -> z^0*Polrev([", r.f, ", ",
-             [&](const Element& c) { write_element(out, r.field, 1, c, false); });
+             [&](const Element& c) { write_element(out, in_z, 1, c, false); });
   write_list(out << "], 'x))(ffgen(Mod(1, " << r.field.p << ")*Polrev(", r.field.modulus);
   out << ", 'z), 'z))";
 }
@@ -274,7 +275,7 @@ bool format_states_modulus(std::string_view format) { return format_named(format
 
 bool format_holds_towers(std::string_view format) { return format_named(format).holds_towers; }
 
-void write_polynomial(const TextSink& sink, std::string_view format, const FieldModel& field,
+void write_polynomial(const TextSink& sink, std::string_view format, const NamedField& field,
                       const Polynomial& polynomial, std::optional<std::uint64_t> seed) {
   TextBuffer out(sink);
   format_named(format).write(out, {field, polynomial, seed});
@@ -282,7 +283,7 @@ void write_polynomial(const TextSink& sink, std::string_view format, const Field
 }
 
 void write_in_notation(const TextSink& sink, const notation::Notation& notation,
-                       const FieldModel& field, const Polynomial& polynomial,
+                       const NamedField& field, const Polynomial& polynomial,
                        std::uint64_t ordinal) {
   notation::Notation list = notation;
   if (notation.describes_itself()) list.layout = notation::Layout::kAscending;
@@ -309,20 +310,20 @@ void write_in_notation(const TextSink& sink, const notation::Notation& notation,
   (out << "\n").flush();
 }
 
-std::string polynomial_text(const FieldModel& field, const Polynomial& polynomial,
+std::string polynomial_text(const NamedField& field, const Polynomial& polynomial,
                             std::string_view variable) {
   return gather_text(
       [&](TextBuffer& out) { write_sum(out, field, height_of(field), polynomial, variable); });
 }
 
-std::string field_text(const FieldModel& field) {
+std::string field_text(const NamedField& field) {
   const std::string p = field.p.get_str();
   if (height_of(field) == 0) return "GF(" + p + ")";
   return gather_text([&](TextBuffer& out) {
     out << "GF(" << p << "^" << field.degree() << ") = GF(" << p << ")";
     std::size_t level = 0;
     for (const Polynomial& modulus : field.levels()) {
-      const std::string name = field.generator(level);
+      const std::string name = field.letter(level);
       write_sum(out << "[" << name << "]/(", field, level++, modulus, name);
       out << ")";
     }

@@ -12,6 +12,7 @@
 
 namespace irred::cli {
 
+using expression::NamedField;
 using TextSink = std::function<void(std::string_view)>;
 
 /// The formats that hold a polynomial over any field, and have no choices. "text" comes first.
@@ -24,20 +25,20 @@ bool format_states_modulus(std::string_view format);
 bool format_holds_towers(std::string_view format);
 
 /// Writes a non-zero polynomial and a newline. Only "json" shows the seed.
-void write_polynomial(const TextSink& sink, std::string_view format, const FieldModel& field,
+void write_polynomial(const TextSink& sink, std::string_view format, const NamedField& field,
                       const Polynomial& polynomial, std::optional<std::uint64_t> seed);
 
 /// Writes a polynomial of positive degree and a newline. Throws InvalidInput, before it writes, if
 /// the notation cannot hold it. The `ordinal`, from 1, gives each C array a name of its own.
 void write_in_notation(const TextSink& sink, const notation::Notation& notation,
-                       const FieldModel& field, const Polynomial& polynomial,
+                       const NamedField& field, const Polynomial& polynomial,
                        std::uint64_t ordinal = 1);
 
 /// The text format, with no newline.
-std::string polynomial_text(const FieldModel& field, const Polynomial& polynomial,
+std::string polynomial_text(const NamedField& field, const Polynomial& polynomial,
                             std::string_view variable = "x");
 
 /// "GF(7)", or "GF(2^2) = GF(2)[z]/(z^2 + z + 1)".
-std::string field_text(const FieldModel& field);
+std::string field_text(const NamedField& field);
 
 }  // namespace irred::cli

@@ -31,17 +31,13 @@ Field ConstructionRequest::start(bool constructs) {
   const double seconds = estimated_seconds(field_.order(), degree_, method_);
   format_.check(field_.order());
   if (field_.is_tall()) format_.check_tower();
-  const expression::NamedField named = field_.field();
-  model_ = named.model;
+  model_ = field_.field();
   flattened_ = properties::Flattened::of(model_);
   const Field& field = flattened_->field();
   seed_.value();
   const bool modulus_unknown =
       field.degree() > 1 && !field_.modulus_given() && !format_.states_modulus();
-  bool renamed = false;
-  for (std::size_t level = 0; level < named.generators.size(); ++level)
-    renamed |= named.generators[level] != model_.generator(level);
-  if (explain_ || modulus_unknown || renamed) print_note("field: " + field_text(model_));
+  if (explain_ || modulus_unknown) print_note("field: " + field_text(model_));
   if (explain_ && model_.is_tall()) print_note("built over: " + field_text(field.spec()));
   if (constructs && seconds > kLongWait) {
     print_warning("this may take about " + describe_seconds(seconds) + " on one core" +

@@ -40,7 +40,7 @@ class ConstructionRequest {
 
  private:
   FieldOptions field_;
-  FieldModel model_;
+  expression::NamedField model_;
   std::shared_ptr<const properties::Flattened> flattened_;
   std::uint64_t degree_ = 0;
   SeedOption seed_;

@@ -8,7 +8,7 @@ std::optional<expression::NamedField> field_with_moduli(const std::string& text)
   std::optional<expression::NamedField> field;
   read_option("--field", text, [&] {
     field = expression::parse_field(text);
-    if (field) properties::require_field(field->model);
+    if (field) properties::require_field(*field);
   });
   return field;
 }
@@ -35,8 +35,7 @@ Option FieldOptions::modulus_option() {
 
 Integer FieldOptions::order() const {
   if (!order_) throw InvalidInput(modulus_ ? "--modulus needs --field" : "--field is required");
-  if (const std::optional<expression::NamedField> named = with_moduli())
-    return named->model.order();
+  if (const std::optional<expression::NamedField> named = with_moduli()) return named->order();
   Integer q;
   read_option("--field", *order_, [&] {
     q = expression::parse_order(*order_);

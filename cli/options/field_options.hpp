@@ -22,7 +22,7 @@ class FieldOptions {
   [[nodiscard]] bool modulus_given() const { return modulus_ || with_moduli(); }
   [[nodiscard]] bool is_tall() const {
     const std::optional<expression::NamedField> named = with_moduli();
-    return named && named->model.is_tall();
+    return named && named->is_tall();
   }
 
   /// These throw InvalidInput, with the option at fault and the cause, unless they name a field.

@@ -50,7 +50,7 @@ void FormatOptions::check_tower() const {
   }
 }
 
-void FormatOptions::print(const FieldModel& field, const Polynomial& polynomial,
+void FormatOptions::print(const NamedField& field, const Polynomial& polynomial,
                           std::optional<std::uint64_t> seed) {
   if (const std::optional<notation::Notation> chosen = chosen_notation()) {
     write_in_notation(write_output, *chosen, field, polynomial, ++printed_);

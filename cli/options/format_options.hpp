@@ -24,7 +24,7 @@ class FormatOptions {
   void check_tower() const;
 
   /// One line on standard output.
-  void print(const FieldModel& field, const Polynomial& polynomial,
+  void print(const expression::NamedField& field, const Polynomial& polynomial,
              std::optional<std::uint64_t> seed);
 
  private:

@@ -27,7 +27,7 @@ std::vector<SparsePolynomial> polynomials_in(Text comment, const CheckedField& f
     rest = {next->end(), rest.end()};
     try {
       SparsePolynomial terms = expression::parse_polynomial(
-          *next, field.model(), {.flat_powers = true, .generators = field.generators()});
+          *next, field.model(), {.flat_powers = true, .generators = field.model().generators});
       if (contains(*next, "+") && !terms.empty() && terms.back().exponent > 1)
         found.push_back(std::move(terms));
     } catch (const InvalidInput&) {

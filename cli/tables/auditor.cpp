@@ -50,7 +50,8 @@ std::string describe_answer(const oracles::Outcome& outcome, const std::string& 
 
 }  // namespace
 
-void Auditor::judge(const FieldModel& field, const Polynomial& f, Record& record) const {
+void Auditor::judge(const expression::NamedField& field, const Polynomial& f,
+                    Record& record) const {
   using Kind = oracles::Verdict::Kind;
   using oracles::Order;
   oracles::Cancel cancel = stop_;

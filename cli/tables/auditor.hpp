@@ -31,7 +31,7 @@ class Auditor {
   Record audit(const Item& item, const std::optional<Record>& earlier);
 
  private:
-  void judge(const FieldModel& field, const Polynomial& f, Record& record) const;
+  void judge(const expression::NamedField& field, const Polynomial& f, Record& record) const;
   void consult_libraries(oracles::Request request, Record& record);
 
   const Questions& questions_;

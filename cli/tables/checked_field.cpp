@@ -9,13 +9,13 @@ CheckedField::CheckedField(const Field& field)
 }
 
 CheckedField::CheckedField(const expression::NamedField& named) {
-  const Field lowest(named.model.up_to(1).spec());
-  Data data{named, named.model.order(), irred::max_degree(lowest)};
-  if (named.model.is_tall()) {
-    properties::require_field(named.model);
-    data.max_degree /= named.model.degree() / lowest.degree();
+  const Field lowest(named.up_to(1).spec());
+  Data data{named, named.order(), irred::max_degree(lowest)};
+  if (named.is_tall()) {
+    properties::require_field(named);
+    data.max_degree /= named.degree() / lowest.degree();
   } else {
-    data.named.model = lowest.spec();
+    static_cast<FieldModel&>(data.named) = lowest.spec();
   }
   data_ = std::make_shared<Data>(std::move(data));
 }

@@ -15,11 +15,7 @@ class CheckedField {
   /// Throws InvalidInput, with the cause, unless that is a field.
   explicit CheckedField(const expression::NamedField& named);
 
-  [[nodiscard]] const FieldModel& model() const { return data_->named.model; }
-  /// The user's names for the roots of the moduli, if there were any.
-  [[nodiscard]] const std::vector<std::string>& generators() const {
-    return data_->named.generators;
-  }
+  [[nodiscard]] const expression::NamedField& model() const { return data_->named; }
   [[nodiscard]] const Integer& characteristic() const { return model().p; }
   [[nodiscard]] std::uint64_t degree() const { return model().degree(); }
   [[nodiscard]] const Integer& order() const { return data_->order; }

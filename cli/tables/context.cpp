@@ -67,7 +67,7 @@ SparsePolynomial Context::expression(Text part, const CheckedField& field, bool 
                                          .generator = options.generator,
                                          .flat_powers = flat_powers,
                                          .conway_modulus = options.modulus_given,
-                                         .generators = field.generators()});
+                                         .generators = field.model().generators});
   } catch (const expression::ParseError& error) {
     const std::string what = error.what();
     throw expression::ParseError(error.column() + row->place_of(part).column - 1,

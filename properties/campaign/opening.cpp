@@ -4,6 +4,33 @@
 
 namespace irred::properties {
 
+namespace {
+
+// The cases know no bound on exponents, so they meet it only where it is a power of 2 or the like.
+std::vector<Question> at_exponent_bound(const Domain& domain) {
+  const oracles::Routine& routine = domain.routine();
+  const std::vector<oracles::Parameter>& operands = oracles::schema_of(routine.op).operands;
+  const auto exponent =
+      std::ranges::find(operands, oracles::Type::kExponent, &oracles::Parameter::type);
+  std::vector<Question> questions;
+  if (!routine.max_exponent || exponent == operands.end()) return questions;
+  const Operation& operation = operation_of(routine.op);
+  for (const FieldModel& field : {domain.fields().front(), domain.fields().back()}) {
+    const std::uint64_t degree = std::min(domain.least_degree() + 2, domain.most_degree(field));
+    any_candidate(operation, {field, degree}, {.allowed = kAllTraits & ~kNonMonic},
+                  [&](const Question& ordinary) {
+                    Question edge = {.request = ordinary.request};
+                    edge.request[exponent->key] =
+                        Integer(*routine.max_exponent - questions.size() % 2);
+                    if (edge.request.integer(exponent->key) > 0) questions.push_back(edge);
+                    return questions.size() % 4 == 0;
+                  });
+  }
+  return questions;
+}
+
+}  // namespace
+
 std::vector<Need> needs_of(const Domain& domain) {
   std::vector<Need> needs = operation_of(domain.routine().op).needs(domain.degree_bound());
   for (const FieldModel& field : domain.routine().exact) {
@@ -69,6 +96,9 @@ Counts open_routine(Session& session, Domain& domain, const Cancel& cancel,
   }
   for (const FieldModel& field : domain.named_fields())
     ask_in({field, std::min(least + 2, domain.most_degree(field))}, false);
+  for (const Question& question : at_exponent_bound(domain)) {
+    if (silences < 2) ask(question);
+  }
   return lacking;
 }
 

@@ -59,9 +59,10 @@ void run_passing(Session& session, const Finding& accepted, const Cancel& cancel
 std::vector<oracles::Request> collect_passing(Session& session, const Finding& finding,
                                               const Cancel& cancel) {
   const oracles::Routine* routine = session.routine_for(finding.question.request);
+  if (routine == nullptr) return {};
   int silences = 0;
-  return passing_requests(finding, [&](const Question& question) -> Judgement {
-    if (routine == nullptr || silences == 2) throw oracles::Cancelled();
+  return passing_requests(finding, routine->exact, [&](const Question& question) -> Judgement {
+    if (silences == 2) throw oracles::Cancelled();
     if (!session.may_ask(*routine, question)) return {.status = Judgement::Status::kUnsupported};
     Judgement seen = examine(session.executor(), question,
                              {session.tested.waits.wait_for(question.request), cancel});

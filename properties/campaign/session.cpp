@@ -65,8 +65,11 @@ std::pair<Judgement, Blame> Session::ask(const oracles::Routine& routine, Questi
          << wait << " s";
     shared_.update([&](Report& report) { report.oracles[name()].too_slow.insert(text.str()); });
   }
-  if (seen.status == Judgement::Status::kRight && question.check == Question::Check::kAnswer)
-    answered_.try_emplace(request.op, request);
+  if (seen.status == Judgement::Status::kRight && question.check == Question::Check::kAnswer) {
+    const bool named = !routine.exact.empty() || shared_.plan.aim.names_fields();
+    answered_.try_emplace({routine.op, routine.name, named ? request.field : FieldModel()},
+                          request);
+  }
   if (seen.judged() && shared_.plan.aim != Aim{}) note_covered(request);
   unanswered_ = seen.judged() ? 0 : unanswered_ + 1;
   if (unanswered_ == kUnansweredBeforeCheck) require_answers(cancel);
@@ -83,7 +86,7 @@ void Session::note_covered(const oracles::Request& request) {
 }
 
 void Session::require_answers(const Cancel& cancel) {
-  for (const auto& [op, request] : answered_) {
+  for (const auto& [key, request] : answered_) {
     const Question question = {request};
     const Judgement seen = examine(*executor_, question, {shared_.plan.hang_seconds(), cancel});
     const bool replied =

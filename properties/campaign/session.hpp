@@ -57,7 +57,8 @@ class Session {
   /// Hands a failure to the triage.
   Blame report(const oracles::Routine& routine, const Question& question, const Judgement& seen,
                const Origin& origin);
-  /// Repeats, for each op, a request that was answered. If one no longer is, the run cannot pass.
+  /// Repeats, for each routine and named field, a request that was answered. If one no longer is,
+  /// the run cannot pass.
   void require_answers(const Cancel& cancel);
 
   Tested& tested;
@@ -67,9 +68,10 @@ class Session {
 
   const Shared& shared_;
   std::unique_ptr<Executor> executor_;
-  std::map<std::string, oracles::Request> answered_;  // The first of each op.
-  Aim covered_;                                       // The op and the field of the last answer.
-  unsigned unanswered_ = 0;                           // In a row.
+  // The first of each op and routine, and of each field where those are named.
+  std::map<std::tuple<std::string, std::string, FieldModel>, oracles::Request> answered_;
+  Aim covered_;              // The op and the field of the last answer.
+  unsigned unanswered_ = 0;  // In a row.
 };
 
 }  // namespace irred::properties

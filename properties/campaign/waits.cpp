@@ -1,11 +1,14 @@
 #include "properties/campaign/waits.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "properties/properties.hpp"
 
 namespace irred::properties {
 namespace {
+
+constexpr std::uint64_t kAlwaysAsked = 5;  // Below this degree. An op on elements has degree 0.
 
 std::string size_key(const std::string& op, const std::string& routine, const FieldModel& field) {
   constexpr std::array<std::uint64_t, 5> kMostBits = {1, 8, 32, 64, 128};
@@ -57,8 +60,10 @@ bool Waits::learn(const oracles::Request& request, const Judgement& seen) {
     return false;
   }
   if (beyond || plan_.scope == Scope::kSweep) return false;
-  limits_[key] = degree - degree / (plan_.cases ? 2 : 4);
-  return true;
+  // The smallest requests are always asked, or one slow reply would switch a routine off.
+  const std::uint64_t lowered =
+      std::max(degree - degree / (plan_.cases ? 2 : 4), small ? kAlwaysAsked : 0);
+  return std::exchange(limits_[key], lowered) != lowered;
 }
 
 void Waits::expect_hangs(const oracles::Routine& routine) {

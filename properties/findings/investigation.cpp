@@ -126,7 +126,8 @@ void Investigation::read_message() {
 Shrinker Investigation::shrinker(const std::function<bool(const Cell&)>& allowed) {
   const Operation& operation = operation_of(failure_.routine.op);
   const Tier most = std::max(tier_of_request(failure_.question.request), Tier::kMedium);
-  return {operation, failure_.question,
+  return {operation,
+          failure_.question,
           [this](const Question& question) -> std::optional<bool> {
             const auto said = answer(question);
             return said ? std::optional(is_alike(said->symptom, said->words)) : std::nullopt;
@@ -135,7 +136,8 @@ Shrinker Investigation::shrinker(const std::function<bool(const Cell&)>& allowed
             return failure_.routine.serves(cell.field, cell.degree) && allowed(cell) &&
                    (operation.tier(cell.field, cell.degree) <= most || !operation.erratic);
           },
-          cache_.samples[failure_.seen.words]};
+          cache_.samples[failure_.seen.words],
+          failure_.routine.exact};
 }
 
 std::vector<Signature> Investigation::signatures(Shrinker& located) {

@@ -12,12 +12,15 @@ namespace irred::properties {
 namespace {
 
 // Visits each cell with the most questions to ask there, the most telling first.
-void around(const Cell& centre, const std::function<void(const Cell&, unsigned)>& visit) {
+void around(const Cell& centre, const std::vector<FieldModel>& listed,
+            const std::function<void(const Cell&, unsigned)>& visit) {
   const std::uint64_t d = std::max<std::uint64_t>(centre.degree, 2);
   const auto cheaply = [&](const FieldModel& field, std::uint64_t degree, unsigned questions) {
     if (tier_of(field, degree) == Tier::kCheap) visit({field, degree}, questions);
   };
-  for (const FieldModel& field : landmark_fields()) visit({field, centre.degree}, 3);
+  for (const auto* fields : {&listed, &landmark_fields()}) {
+    for (const FieldModel& field : *fields) visit({field, centre.degree}, 3);
+  }
   for (std::uint64_t degree = 1; degree <= 16; ++degree) visit({centre.field, degree}, 3);
   for (const std::uint64_t degree : {d, d + 1, d + 2, 6UL, 12UL}) cheaply(centre.field, degree, 32);
   for (const std::uint64_t degree : {2, 4, 6, 9, 24, 33}) {
@@ -45,7 +48,8 @@ bool can_have_passing(const Finding& finding) {
 }
 
 std::vector<oracles::Request> passing_requests(
-    const Finding& finding, const std::function<Judgement(const Question&)>& ask) {
+    const Finding& finding, const std::vector<FieldModel>& listed,
+    const std::function<Judgement(const Question&)>& ask) {
   const oracles::Request& centre = finding.question.request;
   const Operation& operation = operation_of(centre.op);
   std::vector<oracles::Request> passing;
@@ -63,7 +67,7 @@ std::vector<oracles::Request> passing_requests(
   try {
     for (const oracles::Request& request : finding.passing) try_one({.request = request});
     if (!finding.passing.empty()) return passing;
-    around({centre.field, centre.degree()}, [&](const Cell& cell, unsigned questions) {
+    around({centre.field, centre.degree()}, listed, [&](const Cell& cell, unsigned questions) {
       if (operation.tier(cell.field, cell.degree) > Tier::kMedium) return;
       const bool every_kind = questions > 3;
       const Traits traits = finding.signature.traits;

@@ -11,8 +11,10 @@ namespace irred::properties {
 bool can_have_passing(const Finding& finding);
 
 /// Those of its passing requests that still pass, or if it has none, those of a fixed list around
-/// it. The list ends when `ask` throws Cancelled. There are none if the fault comes and goes.
+/// it and in the routine's `listed` fields. The list ends when `ask` throws Cancelled. There are
+/// none if the fault comes and goes.
 std::vector<oracles::Request> passing_requests(
-    const Finding& finding, const std::function<Judgement(const Question&)>& ask);
+    const Finding& finding, const std::vector<FieldModel>& listed,
+    const std::function<Judgement(const Question&)>& ask);
 
 }  // namespace irred::properties

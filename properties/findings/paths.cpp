@@ -46,7 +46,8 @@ Path over_fields(const Cell& from, const std::vector<FieldModel>& fields,
     PathStep step = {{k, *d}};
     // A tiny field may need a higher degree to hold the same factors.
     if (k.order() <= 9 && *d >= 2) step.insert(step.end(), {{k, *d + 1}, {k, *d + 2}});
-    for (int copy = k.order() <= 9 ? 4 : 1; copy > 0 && odd_modulus && k.degree() > 1; --copy) {
+    for (int copy = k.order() <= 9 ? 4 : 1;
+         copy > 0 && odd_modulus && k.degree() > 1 && !k.is_tall(); --copy) {
       step.push_back({with_random_modulus(k, stream), *d});
     }
     (lower ? path.below : path.above).push_back(std::move(step));
@@ -74,7 +75,7 @@ Path degree_path(const Cell& from, bool every_degree) {
   return path;
 }
 
-std::vector<Path> field_paths(const Cell& from) {
+std::vector<Path> field_paths(const Cell& from, std::vector<FieldModel> listed) {
   const FieldModel& field = from.field;
   const std::uint64_t d = from.degree;
   std::vector<Path> paths;
@@ -83,7 +84,8 @@ std::vector<Path> field_paths(const Cell& from) {
   };
   if (field.p > 3) step_to({field.p, {}});
   step_to(default_field(field.p, field.degree()));
-  const std::vector<FieldModel> fields = path_fields(field);
+  std::ranges::stable_sort(listed, precedes);
+  const std::vector<FieldModel> fields = listed.empty() ? path_fields(field) : listed;
   paths.push_back(over_fields(from, fields, [d](const FieldModel&) { return d; }));
   if (d >= 2 && Integer(d) % field.p == 0) {
     paths.push_back(over_fields(from, fields, [&](const FieldModel& k) {

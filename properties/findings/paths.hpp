@@ -24,6 +24,7 @@ Path degree_path(const Cell& from, bool every_degree);
 
 /// At the same degree; if the characteristic divides it, at the like multiple of each; and last at
 /// the degree that keeps q^d. An extension field first tries its prime field and default modulus.
-std::vector<Path> field_paths(const Cell& from);
+/// The routine's `listed` fields, if it has any, take the place of the catalogue.
+std::vector<Path> field_paths(const Cell& from, std::vector<FieldModel> listed);
 
 }  // namespace irred::properties

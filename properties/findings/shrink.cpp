@@ -74,11 +74,13 @@ bool lower_element(const FieldModel& field, const Element& a, const Offer& offer
 }  // namespace
 
 Shrinker::Shrinker(const Operation& operation, const Question& failure, Predicate fails,
-                   std::function<bool(const Cell&)> allowed, SampleCache& cache)
+                   std::function<bool(const Cell&)> allowed, SampleCache& cache,
+                   std::vector<FieldModel> listed)
     : operation_(operation),
       fails_(std::move(fails)),
       allowed_(std::move(allowed)),
       cache_(cache),
+      listed_(std::move(listed)),
       least_(failure),
       place_{failure.request.field, failure.request.degree()},
       kind_(failure.kind),
@@ -208,7 +210,7 @@ void Shrinker::locate() {
     if (move_to(quadratic)) least_ = quadratic.first;
   }
   const auto on_fields = [this](const auto& pass) {
-    return std::ranges::any_of(field_paths(place_), pass);
+    return std::ranges::any_of(field_paths(place_, listed_), pass);
   };
   const std::vector<std::function<bool()>> passes = {
       [&] { return drop_trait(false); },

@@ -30,9 +30,10 @@ using Predicate = std::function<std::optional<bool>(const Question&)>;
 
 class Shrinker {
  public:
-  /// `allowed` says which fields and degrees may be asked.
+  /// `allowed` says which fields and degrees may be asked. `listed` has the routine's exact fields.
   Shrinker(const Operation& operation, const Question& failure, Predicate fails,
-           std::function<bool(const Cell&)> allowed, SampleCache& cache);
+           std::function<bool(const Cell&)> allowed, SampleCache& cache,
+           std::vector<FieldModel> listed = {});
 
   /// Runs the passes on traits, degrees and fields until none helps.
   void locate();
@@ -70,6 +71,7 @@ class Shrinker {
   Predicate fails_;
   std::function<bool(const Cell&)> allowed_;
   SampleCache& cache_;
+  std::vector<FieldModel> listed_;
   Question least_;
   std::map<Traits, Question> last_with_;  // Of the failures that it moved to, by their traits.
   Cell place_;

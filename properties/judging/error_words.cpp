@@ -25,7 +25,7 @@ bool is_wordy(unsigned char c) { return std::isalnum(c) != 0 || c >= 0x80; }
 
 }  // namespace
 
-std::string error_words(std::string_view message) {
+std::string error_words(std::string_view message, const Quoted& operands) {
   std::vector<std::string> words;
   std::string previous;
   for (std::size_t at = 0, end = 0; at < message.size(); at = end + 1) {
@@ -37,8 +37,11 @@ std::string error_words(std::string_view message) {
     if (word != "A")
       std::ranges::transform(word, word.begin(), [](unsigned char c) { return std::tolower(c); });
     const bool named = coded || std::ranges::count(kNumbering, previous) > 0;
-    const bool quoted =
-        std::ranges::any_of(word, is_figure) ? !named : std::ranges::count(kNotation, word) > 0;
+    const bool hex = operands.contains(word) ||
+                     (word.size() >= 8 && word.find_first_not_of("abcdef") == std::string::npos);
+    const bool quoted = std::ranges::any_of(word, is_figure)
+                            ? !named
+                            : hex || std::ranges::count(kNotation, word) > 0;
     if (!quoted && std::ranges::count(words, word) == 0) words.push_back(word);
     previous = std::move(word);
   }
@@ -53,7 +56,8 @@ std::string error_words(std::string_view message) {
   return shown.substr(0, shown.size() - 1);
 }
 
-std::string crash_words(std::string_view detail, std::string_view standard_error) {
+std::string crash_words(std::string_view detail, std::string_view standard_error,
+                        const Quoted& operands) {
   // The system's name for a signal depends on the locale, and the moment of death on chance.
   detail = detail.substr(0, std::min(detail.find(" ("), detail.find(" between requests")));
   for (const std::string_view opening : {"killed by ", "exited with "}) {
@@ -66,7 +70,8 @@ std::string crash_words(std::string_view detail, std::string_view standard_error
     // A shell that ran the adapter adds a word on the signal, which the exit code already gives.
     const bool shell = line == "Aborted" || line == "Killed" || line == "Segmentation fault" ||
                        line.ends_with("(core dumped)");
-    if (!shell && !error_words(line).empty()) return error_words(words.append(" ").append(line));
+    if (!shell && !error_words(line).empty())
+      return error_words(words.append(" ").append(line), operands);
     rest = rest.substr(0, begin == 0 ? 0 : begin - 1);
   }
   return error_words(words);

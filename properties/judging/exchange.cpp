@@ -30,8 +30,14 @@ bool Exchange::ask(const oracles::Request& asked) {
     wrong(oracles::kind_name(outcome.kind),
           "the request is valid, so the protocol allows only an answer or \"unsupported\"",
           "fails (" + outcome.detail + ")");
-    if (outcome.kind == kError) result.words = error_words(outcome.detail);
-    if (outcome.kind == kCrash) result.words = crash_words(outcome.detail, outcome.stderr_tail);
+    Quoted elements;
+    for (const oracles::Parameter& operand : request.schema().operands) {
+      if (operand.type == oracles::Type::kElement)
+        elements.insert(request.integer(operand.key).get_str(16));
+    }
+    if (outcome.kind == kError) result.words = error_words(outcome.detail, elements);
+    if (outcome.kind == kCrash)
+      result.words = crash_words(outcome.detail, outcome.stderr_tail, elements);
   }
   return false;
 }

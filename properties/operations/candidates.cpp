@@ -102,6 +102,8 @@ bool any_candidate(const Operation& operation, const Cell& cell, const Selection
   const auto offer_kind = [&](std::string_view name, std::uint64_t copies) {
     const Kind* kind = find_kind(name, operation.kinds);
     if (kind == nullptr || !kind->fits(cell.field, cell.degree)) return false;
+    // Requests on elements are quick, and a fault there often shows on only a part of them.
+    if (kind->operands && (name == selection.kind || name == operation.ordinary[0])) copies = 32;
     for (std::uint64_t copy = 0; copy < copies; ++copy) {
       Stream stream = Stream(cell.degree).derive(name, copy);
       if (offer(make_question(operation.op, *kind, cell.field, cell.degree, stream), stream))

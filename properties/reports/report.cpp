@@ -53,15 +53,23 @@ std::vector<std::string> missing_evidence(const std::string& name, const OracleR
 double Plan::hang_seconds() const { return std::max(kHangSeconds, wait.value_or(0)); }
 
 std::set<std::string> aim_parts(const Aim& some, const Aim& aim) {
-  std::set<std::string> parts;
+  std::set<std::string> ops;
+  std::set<std::string> fields;
   for (const std::string& op : some.ops) {
-    if (aim.ops.contains(op)) parts.insert("--op " + op);
+    if (aim.ops.contains(op)) ops.insert("--op " + op);
   }
   for (const Integer& order : some.orders) {
-    if (aim.orders.contains(order)) parts.insert("--field " + order.get_str());
+    if (aim.orders.contains(order)) fields.insert("--field " + order.get_str());
   }
   for (const FieldModel& field : some.models) {
-    if (aim.models.contains(field)) parts.insert("--field " + describe_with_modulus(field));
+    if (aim.models.contains(field)) fields.insert("--field " + describe_with_modulus(field));
+  }
+  std::set<std::string> parts = ops;
+  parts.insert(fields.begin(), fields.end());
+  // With one op or one field, the pairs say no more.
+  if (aim.ops.size() < 2 || aim.orders.size() + aim.models.size() < 2) return parts;
+  for (const std::string& op : ops) {
+    for (const std::string& field : fields) parts.insert(std::string(op).append(" ").append(field));
   }
   return parts;
 }

@@ -56,7 +56,7 @@ TEST(Formats, HandOutALargePolynomialInPieces) {
   for (const std::string& format : format_names()) {
     std::size_t longest = 0;
     write_polynomial([&](std::string_view piece) { longest = std::max(longest, piece.size()); },
-                     format, {7, {}}, Polynomial(100000, 3), 0);
+                     format, FieldSpec{7, {}}, Polynomial(100000, 3), 0);
     EXPECT_GT(longest, 0U) << format;
     EXPECT_LT(longest, 70000U) << format;
   }

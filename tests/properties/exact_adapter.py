@@ -3,6 +3,7 @@ $OPS limits its ops, and $HELLO adds keys to its hello. Each request is appended
 import json
 import os
 import sys
+import time
 
 FAULT = sys.argv[1]
 OPS = ("field_add field_subtract field_multiply field_square field_inverse field_power field_sqrt "
@@ -77,7 +78,15 @@ def element(op, k, a, request):
     b = int(request.get("b", 0))
     if op == "field_inverse":
         in_subfield = FAULT == "subfield-inverse" and a >= k.p and k.power(a, k.p ** 2) == a
+        if FAULT.startswith("small-inverse") and k.q == 49 and 1 < a < 7:
+            return 0
+        if FAULT == "small-inverse-and-top-level" and k.q > 49:
+            return 0
         return a if in_subfield else k.power(a, k.q - 2)
+    if FAULT == "at-1000" and request.get("exponent") == "1000":
+        return k.add(k.power(a, 1000), 1)
+    if FAULT == "one-in-five" and a % 5 == 3:
+        return k.add(k.multiply(a, a), 1)
     if op == "field_sqrt":
         if FAULT == "root-of-zero" and a == 0:
             return None
@@ -88,7 +97,7 @@ def element(op, k, a, request):
             "field_frobenius": lambda: k.power(a, k.p ** request["times"])}[op]()
 
 
-def answer(request):
+def answer(request, count):
     op = request["op"]
     if op == "hello":
         return {"name": "exact", "ops": os.environ.get("OPS", OPS).split(), "max_degree": 3,
@@ -98,6 +107,14 @@ def answer(request):
     k = Level(int(request["p"]), moduli)
     if FAULT == "declines-extensions" and moduli:
         return {"unsupported": "not after all"}
+    if (FAULT == "tires-of-extensions" and moduli and count > 150
+            or FAULT == "declines-one-pair" and (op, k.p) == ("field_add", 103)):
+        return {"unsupported": "not after all"}
+    if FAULT == "says-hex" and int(request["a"]) % 4 == 3:
+        return {"error": f"wrong operand {int(request['a']):x}"}
+    if FAULT == "slow-once" and count == 100 and not os.path.exists("slept"):
+        open("slept", "w").close()
+        time.sleep(3)
     f, other, points = ([int(c) for c in request.get(key, [])]
                         for key in ("coefficients", "other", "points"))
     if op == "multiply":
@@ -111,8 +128,8 @@ def answer(request):
     return {"element": None if result is None else str(result)}
 
 
-for line in sys.stdin:
+for count, line in enumerate(sys.stdin):
     if "LOG" in os.environ:
         with open(os.environ["LOG"], "a") as log:
             log.write(line)
-    print(json.dumps(answer(json.loads(line))), flush=True)
+    print(json.dumps(answer(json.loads(line), count)), flush=True)

@@ -58,6 +58,45 @@ class Declarations(Exact):
                                **serving({"p": "101"}, GF16, OPS="field_add"))
         self.assertIn("too few requests over GF(2^4)", said)
 
+    def test_so_does_one_that_is_declined_later(self):
+        said = self.crosscheck("tires-of-extensions", "--cases 40", 3,
+                               **serving({"p": "101"}, GF16, OPS="field_add"))
+        self.assertIn("stopped answering", said)
+
+    def test_each_op_must_be_answered_over_each_field_that_is_asked_for(self):
+        options = "--cases 20 --op field_add --op field_square --field 101 --field 103"
+        library = {"FIELDS": '"prime"', "OPS": "field_add field_square"}
+        self.crosscheck("none", options, 0, **library)
+        self.assertIn("--op field_add --field 103",
+                      self.crosscheck("declines-one-pair", options, 3, **library))
+
+    def test_a_listed_field_past_the_bounds_is_refused(self):
+        said = self.crosscheck("none", "--cases 5", 3,
+                               **serving({"p": "11"}, {"p": "257"}, HELLO='{"max_p": "100"}'))
+        self.assertIn("lists one of order 257", said)
+
+    def test_the_bound_on_exponents_is_asked(self):
+        self.crosscheck("at-1000", "--cases 3", 1,
+                        **serving(P256, OPS="field_power", HELLO='{"max_exponent": "1000"}'))
+
+    def test_one_slow_reply_does_not_switch_a_routine_off(self):
+        self.crosscheck("slow-once", "--cases 30 --wait 1", 0, **serving(P256, OPS="field_add"))
+        tally = self.report()["oracles"]["exact"]
+        self.assertGreater(tally["answered"], 10 * tally["skipped"])
+
+    def test_a_known_fault_does_not_mute_one_in_another_listed_field(self):
+        library = serving(GF49, GF7_6, OPS="field_inverse")
+        self.crosscheck("small-inverse", "--cases 30", 1, **library)
+        shutil.copytree(self.folder / "irred-report/findings", self.folder / "saved")
+        self.crosscheck("small-inverse", "--cases 30 --known saved", 0, **library)
+        self.crosscheck("small-inverse-and-top-level", "--cases 30 --known saved", 1, **library)
+
+    def test_one_fault_is_one_finding_whatever_its_field_or_message(self):
+        primes = [{"p": str(p)} for p in (251, 65537, 2**31 - 1, 2**61 - 1, 2**127 - 1)]
+        for fault, fields in [("one-in-five", primes), ("says-hex", [P256])]:
+            self.crosscheck(fault, "--cases 60", 1, **serving(*fields, OPS="field_square"))
+            self.only_finding()
+
     def test_a_reducible_modulus_is_a_finding_that_replays_and_mutes(self):
         bad = {"p": "7", "tower": [["1", "0", "1"], ["1", "0", "1"]]}
         faulty = serving(bad, GF49, OPS="field_add", LOG="log")
