@@ -32,7 +32,7 @@ void ask_flint(const std::uint8_t* data, std::size_t size) {
   gen::Decoder bytes(data, size);
   const Offer& offer = offers[bytes.word(2) % offers.size()];
   const oracles::Routine& routine = offer.routine;
-  const FieldModel& field = gen::detail::decode_field({}, bytes);
+  const FieldModel field = gen::detail::decode_field({}, bytes);
   if (!routine.serves(field) || is_known_to_hang(routine, field)) return;
   const std::uint64_t degree = bytes.word() == 77 ? kLargeDegree : kSmallDegree;
   const std::uint64_t affordable = properties::largest_degree(field, properties::Tier::kCheap);

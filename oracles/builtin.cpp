@@ -18,7 +18,7 @@ struct Shipped {
   const char* needs;
 };
 
-constexpr std::array<Shipped, 9> kShipped{{
+constexpr std::array<Shipped, 11> kShipped{{
     {"ben-or", true, "GMP (Debian: libgmp-dev)"},
     {"ntl", true, "NTL (Debian: libntl-dev)"},
     {"flint", true, "FLINT (Debian: libflint-dev)"},
@@ -29,6 +29,8 @@ constexpr std::array<Shipped, 9> kShipped{{
     {"singular", false, "Singular and Python (Debian: singular-ui, singular-modules, python3)"},
     {"bouncy-castle", false,
      "Bouncy Castle and a JDK (Debian: libbcprov-java, default-jdk-headless)"},
+    {"sage", false, "SageMath (conda-forge: sagelib)"},
+    {"galois", false, "galois (PyPI or conda-forge: galois)"},
 }};
 
 std::vector<fs::path> adapter_folders() {

@@ -273,7 +273,7 @@ Command check_command() {
                        options->minimal_weight),
            list_option("--oracle", "NAME",
                        "Have a library confirm: ben-or, ntl, flint, pari, all (those four), sympy, "
-                       "gap, givaro, singular or bouncy-castle",
+                       "gap, givaro, singular, bouncy-castle, sage or galois",
                        options->oracles),
            seconds_option(
                "--timeout",

@@ -209,7 +209,7 @@ Command crosscheck_command() {
            options->jobs.option(),
            list_option("--oracle", "NAME",
                        "Test this built-in library: ben-or, ntl, flint, pari, sympy, gap, "
-                       "givaro, singular or bouncy-castle",
+                       "givaro, singular, bouncy-castle, sage or galois",
                        options->oracles),
            list_option("--adapter", "COMMAND", "Test the library behind this shell command",
                        options->adapters),

@@ -98,19 +98,28 @@ endif()
 configure_file(irred_adapter.py ${PROJECT_BINARY_DIR}/irred_adapter.py COPYONLY)
 install(FILES irred_adapter.py DESTINATION ${irred_adapter_destination})
 
-# The first python3 on PATH need not be the one that has SymPy.
 find_program(IRRED_PYTHON python3)
-set(IRRED_SYMPY_PYTHON "" CACHE FILEPATH "A Python that has SymPy; by default one is looked for")
-set(irred_sympy_python ${IRRED_SYMPY_PYTHON})
-foreach(python ${IRRED_PYTHON} /usr/bin/python3)
-  if(python AND NOT irred_sympy_python)
-    execute_process(COMMAND ${python} -c "import sympy" RESULT_VARIABLE failed ERROR_QUIET)
-    if(NOT failed)
-      set(irred_sympy_python ${python})
+
+# irred_module_adapter(<name> <module>) is for a script that imports that module. The first python3
+# on PATH need not be the one that has it.
+function(irred_module_adapter name module)
+  string(TOUPPER IRRED_${name}_PYTHON option)
+  set(${option} "" CACHE FILEPATH "A Python that has ${name}; by default one is looked for")
+  set(chosen ${${option}})
+  foreach(python ${IRRED_PYTHON} /usr/bin/python3)
+    if(python AND NOT chosen)
+      execute_process(COMMAND ${python} -c "import ${module}" RESULT_VARIABLE failed ERROR_QUIET)
+      if(NOT failed)
+        set(chosen ${python})
+      endif()
     endif()
-  endif()
-endforeach()
-irred_script_adapter(sympy "${irred_sympy_python}")
+  endforeach()
+  irred_script_adapter(${name} "${chosen}")
+endfunction()
+
+irred_module_adapter(sympy sympy)
+irred_module_adapter(sage sage.all)
+irred_module_adapter(galois galois)
 
 # irred_system_adapter(<name> <program>) is for a script that drives that program from PATH.
 function(irred_system_adapter name program)

@@ -4,8 +4,10 @@
 
 #include "oracles/adapters/flint_values.hpp"
 
-// After flint.h.
+// After flint.h. Before 2.9, nmod_poly.h brings these functions.
+#if __FLINT_RELEASE >= 20900
 #include <flint/nmod.h>
+#endif
 
 namespace irred::adapters {
 

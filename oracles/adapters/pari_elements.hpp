@@ -23,8 +23,10 @@ inline std::vector<Offer> pari_element_offers() {
                    GEN root = nullptr;
                    return issquareall(in.a, &root) != 0 ? root : nullptr;
                  }),
+#if PARI_VERSION_CODE >= PARI_VERSION(2, 11, 0)
       pari_offer({.name = "fffrobenius", .op = "field_frobenius", .fields = kExtension}, kInField,
                  [](In in) { return ffmap(fffrobenius(in.a, in.times), in.a); }),
+#endif
 
       pari_offer({"Fq_add", "field_add"}, kPlain,
                  [](In in) { return Fq_add(in.a, in.b, in.T, in.p); }),

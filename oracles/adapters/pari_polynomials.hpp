@@ -19,12 +19,14 @@ inline std::vector<Offer> pari_polynomial_offers() {
   constexpr auto kPrime = Routine::Fields::kPrime;
   constexpr auto kExtension = Routine::Fields::kExtension;
   return {
+#if PARI_VERSION_CODE >= PARI_VERSION(2, 11, 0)
       pari_offer({"factormod", "factor"}, kInField,
                  [](In in) { return factormod0(in.f, nullptr, 0); }),
       pari_offer({"factormodSQF", "squarefree"}, kInField,
                  [](In in) { return factormodSQF(in.f, nullptr); }),
       pari_offer({"polrootsmod", "roots"}, kInField,
                  [](In in) { return polrootsmod(in.f, nullptr); }),
+#endif
       pari_offer({"ggcd", "gcd"}, kInField, [](In in) { return ggcd(in.f, in.g); }),
       pari_offer({"gmul", "multiply"}, kInField, [](In in) { return gmul(in.f, in.g); }),
       pari_offer({"divrem", "divrem"}, kInField, [](In in) { return divrem(in.f, in.g, kX); }),
@@ -47,11 +49,13 @@ inline std::vector<Offer> pari_polynomial_offers() {
 
       pari_offer({"FqX_factor", "factor"}, kPlain,
                  [](In in) { return FqX_factor(in.f, in.T, in.p); }),
+#if PARI_VERSION_CODE >= PARI_VERSION(2, 11, 0)
       pari_offer({"FqX_factor_squarefree", "squarefree"}, kPlain,
                  [](In in) {
                    GEN parts = FqX_factor_squarefree(in.f, in.T, in.p);
-                   return mkvec2(parts, identity_zv(lg(parts) - 1));
+                   return mkvec2(parts, identity_perm(lg(parts) - 1));
                  }),
+#endif
       pari_offer({"FqX_roots", "roots"}, kPlain, [](In in) { return FqX_roots(in.f, in.T, in.p); }),
       pari_offer({"FqX_gcd", "gcd"}, kPlain, [](In in) { return FqX_gcd(in.f, in.g, in.T, in.p); }),
       pari_offer({"FqX_mul", "multiply"}, kPlain,
@@ -68,10 +72,12 @@ inline std::vector<Offer> pari_polynomial_offers() {
                  }),
       pari_offer({.name = "FpXQ_minpoly", .op = "minpoly", .fields = kPrime}, kPlain,
                  [](In in) { return FpXQ_minpoly(FpX_rem(in.f, in.g, in.p), in.g, in.p); }),
+#if PARI_VERSION_CODE >= PARI_VERSION(2, 11, 0)
       pari_offer({.name = "FpXQXQ_minpoly", .op = "minpoly", .fields = kExtension}, kPlain,
                  [](In in) {
                    return FpXQXQ_minpoly(FpXQX_rem(in.f, in.g, in.T, in.p), in.g, in.T, in.p);
                  }),
+#endif
       pari_offer({"FqX_extgcd", "xgcd"}, kPlain,
                  [](In in) {
                    GEN s = nullptr;

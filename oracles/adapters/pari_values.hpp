@@ -12,6 +12,11 @@ namespace irred::adapters {
 inline constexpr long kX = 0;
 inline constexpr long kZ = 1;
 
+#if PARI_VERSION_CODE < PARI_VERSION(2, 13, 0)
+inline long polisirreducible(GEN f) { return isirreducible(f); }
+inline void set_avma(pari_sp top) { avma = top; }
+#endif
+
 inline GEN to_pari(const Integer& n) { return strtoi(n.get_str().c_str()); }
 
 inline GEN to_pari(const std::vector<Integer>& values) {

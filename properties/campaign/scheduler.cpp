@@ -9,8 +9,11 @@ namespace {
 constexpr double kQuantum = 0.05;
 constexpr double kMostAhead = 5;
 
-// A property is seldom in the sequence because its cases are slow, so it still gets a part.
-double time_weight(const Property& property) { return std::max(property.weight, 20U); }
+// A property is seldom in the sequence because its cases are slow, so it still gets a part. The
+// constructions keep over half of impl's time.
+double time_weight(const Property& property) {
+  return std::max(property.weight, property.about == Property::About::kOurs ? 8U : 20U);
+}
 
 }  // namespace
 
@@ -23,7 +26,7 @@ Scheduler::Scheduler(const std::map<std::string, std::vector<const Property*>>& 
     for (const Property* property : own) ops[op_of(property)] += time_weight(*property);
     for (const Property* property : own) {
       // impl/ has every construction to reach, and its cases ask the libraries too.
-      const double whole = op_of(property).empty() ? 2 : 1 / static_cast<double>(ops.size());
+      const double whole = op_of(property).empty() ? 4 : 1 / static_cast<double>(ops.size());
       const double share = whole * time_weight(*property) / ops[op_of(property)];
       // Small requests find most faults, so slow properties start a little later.
       queues_.push_back({library, property, share, property->weight < 5 ? -share : 0});

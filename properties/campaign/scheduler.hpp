@@ -14,7 +14,7 @@ namespace irred::properties {
 /// It reads no clock: it is told what each case took. May be used from several threads.
 class Scheduler {
  public:
-  /// The properties that each library can be asked. Those about impl/ count as one more library.
+  /// The properties that each library can be asked. Those about impl/ get as much time as four.
   explicit Scheduler(const std::map<std::string, std::vector<const Property*>>& properties);
 
   struct Turn {

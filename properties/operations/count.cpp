@@ -2,6 +2,7 @@
 // enumeration or a point refutes it. impl/ only offers the points, and a second count to dispute.
 #include <nlohmann/json.hpp>
 
+#include "irred/algebra.hpp"
 #include "irred/curves.hpp"
 #include "oracles/curves.hpp"
 #include "properties/inputs/towers.hpp"
@@ -32,6 +33,24 @@ Question count_question(const Field& field, std::uint64_t /*degree*/, Stream& st
   return {.request = {"count", field.spec(), {{"curve", a}}}};
 }
 
+// Its coefficients are 1, z or z^2 times a small integer, as a person would choose them.
+Question short_curve(const Field& field, std::uint64_t degree, Stream& stream) {
+  const Integer& p = field.characteristic();
+  if (p <= 3) return count_question(field, degree, stream);
+  const auto term = [&]() -> Element {
+    return stream.below(std::min(p, Integer(10))) *
+           integer_power(p, stream.below(std::min<std::uint64_t>(field.degree(), 3)));
+  };
+  for (;;) {
+    const Element a = term();
+    const Element b = term();
+    const Element discriminant = add(field, multiply(field, 4, power(field, a, 3)),
+                                     multiply(field, Element(27 % p), power(field, b, 2)));
+    if (discriminant != 0)
+      return {.request = {"count", field.spec(), {{"curve", Polynomial{0, 0, 0, a, b}}}}};
+  }
+}
+
 template <std::uint64_t kLeastBits, std::uint64_t kMostBits>
 Cell field_of_bits(std::uint64_t turn, Stream& stream) {
   for (;; turn = stream.next()) {
@@ -39,6 +58,15 @@ Cell field_of_bits(std::uint64_t turn, Stream& stream) {
     const std::uint64_t bits = bit_length(field.order());
     if (bits >= kLeastBits && bits <= kMostBits) return {field, 1};
   }
+}
+
+// Libraries choose among lifting, Shanks's search and Schoof's method by p and w together, and the
+// last has cases of its own once its small primes come near p.
+Cell large_field(std::uint64_t turn, Stream& stream) {
+  if (turn % 2 == 0) return field_of_bits<kCountedBits + 1, 160>(turn / 2, stream);
+  const Integer p = prime_from(2 + stream.below(std::uint64_t{70}), 1);
+  const std::uint64_t bits = kCountedBits + 8 + stream.below(std::uint64_t{64});
+  return {default_field(p, bits / (bit_length(p) - 1)), 1};
 }
 
 // A reason why the curve does not have that many points. A dispute deserves a longer search.
@@ -91,14 +119,14 @@ nlohmann::json count_vector(const oracles::Request& request) {
 
 Operation count_operation() {
   static const std::vector<Kind> kinds = {
-      {"random-curve", "any curve, or one with j = 0 or 1728", {}, from_degree<0>, count_question}};
+      {"random-curve", "any curve, or one with j = 0 or 1728", {}, from_degree<0>, count_question},
+      {"short-curve", "coefficients of one small term each", {}, from_degree<0>, short_curve}};
   return {
       .op = "count",
       .kinds = kinds,
       .properties = {property_of_kinds("count", kinds, field_of_bits<1, kCountedBits>, kOften / 2,
                                        "curves", "a library counts the points of a curve rightly"),
-                     property_of_kinds("count", kinds, field_of_bits<kCountedBits + 1, 160>,
-                                       kSeldom, "large-curves",
+                     property_of_kinds("count", kinds, large_field, kSeldom, "large-curves",
                                        "so it does over fields of up to 160 bits")},
       .judge = judge_count,
       .gp = gp_print("the number of points is ", "ellcard(ellinit(a))"),

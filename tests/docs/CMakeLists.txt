@@ -2,3 +2,9 @@
 add_test(NAME Manual.ItsCommandsRunAndItsLinksHold
          COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/examples.py
                  ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+foreach(library bouncy-castle flint gap givaro ntl pari)
+  add_test(NAME Manual.ShowsTheFaultsOf/${library}
+           COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/faults.py
+                   ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR} ${library})
+  set_tests_properties(Manual.ShowsTheFaultsOf/${library} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()

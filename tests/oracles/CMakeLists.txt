@@ -6,7 +6,7 @@ target_compile_definitions(oracles_test PRIVATE IRRED_SOURCE_DIR="${PROJECT_SOUR
 add_dependencies(oracles_test irred_adapters)
 
 foreach(suite Helper BenOr Ntl Flint Pari Sympy Gap Givaro Singular BouncyCastle
-              IsaL OpenSsl NobleCurves)
+              Sage Galois IsaL OpenSsl NobleCurves)
   add_test(NAME ScriptedAdapters.${suite}
            COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/scripted_adapters.py
                    $<TARGET_FILE:irred> ${suite})

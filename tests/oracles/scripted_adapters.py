@@ -250,6 +250,21 @@ class Singular(Shipped):
                              "divrem", "xgcd", "evaluate", *ARITHMETIC)
 
 
+class Sage(Shipped):
+    def test_easy_requests(self):
+        self.answers_rightly("sage", "test", "build", "primitive", "factor", "squarefree", "roots",
+                             "gcd", "multiply", "powmod", "minpoly", "count", "divrem", "xgcd",
+                             "compose", "evaluate", "interpolate", *ARITHMETIC, "field_sqrt",
+                             "field_frobenius")
+
+
+class Galois(Shipped):
+    def test_easy_requests(self):
+        self.answers_rightly("galois", "test", "build", "primitive", "factor", "squarefree",
+                             "roots", "gcd", "multiply", "powmod", "divrem", "xgcd", "evaluate",
+                             "interpolate", *ARITHMETIC, "field_square", "field_sqrt")
+
+
 class BouncyCastle(Shipped):
     def test_both_faults_are_found_with_no_hint(self):
         said = self.answers_rightly("bouncy-castle", "test", "gcd", "divrem", "evaluate",
