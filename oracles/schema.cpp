@@ -100,6 +100,10 @@ const std::vector<Schema>& schemas() {
        "to raise {a} to the power p^{times}",
        {kA, {"times", kCount}},
        {kResult}},
+      {"field_log",
+       "for a logarithm of {a} to the base {b}",
+       {{"a", kElement, kNonZero}, {"b", kElement, kNonZero}},
+       {{"exponent", kInteger}}},
   };
   return table;
 }

@@ -16,7 +16,7 @@ irred_warnings(irred_inputs)
 # Each op has a file of that name in operations/, and a row in oracles/schema.cpp.
 set(irred_ops test build count root primitive factor squarefree roots gcd multiply powmod minpoly
   divrem xgcd compose evaluate interpolate field_add field_subtract field_multiply field_square
-  field_inverse field_power field_sqrt field_frobenius)
+  field_inverse field_power field_sqrt field_frobenius field_log)
 foreach(op ${irred_ops})
   string(APPEND irred_op_declarations "Operation ${op}_operation();\n")
   string(APPEND irred_op_calls "${op}_operation(), ")

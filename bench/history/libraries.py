@@ -53,6 +53,12 @@ LIBRARIES = {
         "#include <givaro/modular-extended.h>\n#include <givaro/givpoly1.h>\n"
         "using namespace Givaro;\nint main() {\n%s\n}\n",
         adapter=ADAPTERS / "givaro.cpp", links=("-lgivaro",)),
+    "ntl": Library(
+        "ntl", "witness.cpp", "#include <NTL/ZZ_pEXFactoring.h>\nint main() {\n%s\n}\n",
+        adapter=ADAPTERS / "ntl.cpp", links=("-lntl",)),
+    "galois": Library(
+        "galois", "witness.py", "from galois import *\n%s\n", PYTHON,
+        (*PYTHON, str(ADAPTERS / "galois_adapter.py"))),
     "gap": Library(
         "gap-core", "witness.g", '%s\nPrint("\\n");\nQUIT;\n',
         ("{prefix}/bin/gap", "-q", "-n", "-A", "-r", "--quitonbreak"),

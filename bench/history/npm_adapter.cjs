@@ -1,4 +1,4 @@
-// Usage: npm_adapter.cjs PACKAGE. The prime fields of bn.js, or of @noble/curves 0.5, from
+// Usage: npm_adapter.cjs PACKAGE. The prime fields of bn.js, or of @noble/curves, from
 // NODE_PATH. Each routine takes the field's prime and the operands as BigInt.
 const { createInterface } = require("node:readline");
 const { readFileSync } = require("node:fs");
@@ -49,27 +49,34 @@ function bnRoutines() {
   })));
 }
 
-function nobleRoutines() {
-  const { Fp } = require("@noble/curves/abstract/modular");
-  return Object.entries({
-    field_add: "add", field_subtract: "sub", field_multiply: "mul", field_square: "square",
-    field_inverse: "invert", field_power: "pow", field_sqrt: "sqrt",
+// Later releases are ES modules, and have renamed Fp and its square.
+async function nobleRoutines() {
+  const path = "@noble/curves/abstract/modular";
+  const modular = await import(require.resolve(version.startsWith("0.") ? path : `${path}.js`));
+  const field = modular.Field ?? modular.Fp;
+  const routines = Object.entries({
+    field_add: "add", field_subtract: "sub", field_multiply: "mul",
+    field_square: modular.Field ? "sqr" : "square",
+    field_inverse: modular.Field ? "inv" : "invert", field_power: "pow", field_sqrt: "sqrt",
   }).map(([op, method]) => ({
     op, name: `Fp.${method}`,
     run(p, { a, b, exponent }) {
       try {
-        return Fp(p)[method](a, op === "field_power" ? exponent : b);
+        return field(p)[method](a, op === "field_power" ? exponent : b);
       } catch (error) {
         if (op === "field_sqrt" && error.message === "Cannot find square root") return null;
         throw error;
       }
     },
   }));
+  if (!modular.Field) return routines;
+  return [...routines, {
+    op: "field_sqrt", name: "FpIsSquare",
+    run: (p, { a }) => (modular.FpIsSquare(field(p), a) ? field(p).sqrt(a) : null),
+  }];
 }
 
-const routines = name === "bn.js" ? bnRoutines() : nobleRoutines();
-
-function answer(request) {
+function answer(routines, request) {
   if (request.op === "hello") {
     return { name: name.replace(/\W/g, ""), version, fields: "prime", routines,
              ops: [...new Set(routines.map(({ op }) => op))] };
@@ -87,5 +94,6 @@ function answer(request) {
   }
 }
 
-createInterface({ input: process.stdin }).on(
-  "line", (line) => console.log(JSON.stringify(answer(JSON.parse(line)))));
+Promise.resolve(name === "bn.js" ? bnRoutines() : nobleRoutines()).then((routines) =>
+  createInterface({ input: process.stdin }).on(
+    "line", (line) => console.log(JSON.stringify(answer(routines, JSON.parse(line))))));

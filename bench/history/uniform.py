@@ -1,6 +1,6 @@
 """What a plain random tester finds: uniform coefficients, degrees and exponents, in common fields.
 
-Like irred, it gives each of a library's ops an equal share of the time. So only a row's own op is
+It gives each of a library's ops an equal share of the time. So only a row's own op is
 run, for its share, and the time is scaled by the number of ops. Only the faulty library's answers
 are timed: starting it, drawing and judging are free.
 """
@@ -31,16 +31,18 @@ FIELDS: list[dict[str, Any]] = [
 OPERANDS = {
     **dict.fromkeys(["test", "factor", "squarefree", "roots"], ["coefficients"]),
     **dict.fromkeys(["gcd", "xgcd", "multiply", "divrem"], ["coefficients", "other"]),
-    **dict.fromkeys(["field_add", "field_subtract", "field_multiply"], ["a", "b"]),
-    **dict.fromkeys(["field_square", "field_sqrt"], ["a"]),
+    **dict.fromkeys(["field_add", "field_subtract", "field_multiply", "field_log"], ["a", "b"]),
+    **dict.fromkeys(["field_square", "field_sqrt", "field_inverse"], ["a"]),
     "field_power": ["a", "exponent"], "powmod": ["coefficients", "exponent", "other"],
     "build": ["degree", "seed"], "count": ["curve"], "interpolate": ["points", "values"]}
 
 
 def draw(source: random.Random, routine: dict[str, Any]) -> Request:
     fields = routine.get("fields")
+    # No library takes a logarithm modulo the largest prime in the time.
+    common = [k for k in FIELDS if routine["op"] != "field_log" or int(k["p"]) < 2 ** 64]
     field = source.choice(fields if isinstance(fields, list) else [
-        k for k in FIELDS if fields != ("prime" if "modulus" in k else "extension")])
+        k for k in common if fields != ("prime" if "modulus" in k else "extension")])
     q = int(field["p"]) ** (len(field.get("modulus", "01")) - 1)
 
     def elements(count: int) -> list[str]:
@@ -48,7 +50,7 @@ def draw(source: random.Random, routine: dict[str, Any]) -> Request:
 
     request: Request = {"op": routine["op"], **field}
     for key in OPERANDS[routine["op"]]:
-        degree = source.randint(1, MAX_DEGREE)
+        degree = source.randint(1, min(MAX_DEGREE, routine.get("max_degree") or MAX_DEGREE))
         if key in ("coefficients", "other"):
             request[key] = [*elements(degree), str(source.randrange(1, q))]
         elif key in ("exponent", "seed"):

@@ -68,6 +68,19 @@ Offer primitive(const char* name, auto is_irreducible, auto make_monic) {
           }};
 }
 
+/// x - g is a primitive polynomial just if g is a primitive root.
+Offer primitive_root() {
+  Routine routine = routine_on<Nmod>("n_primitive_root_prime", "build");
+  routine.primitive = true;
+  routine.max_degree = 1;
+  return {routine, [](const Request& request, Reply& reply) {
+            const Integer& p = request.field.p;
+            mp_limb_t root = 0;
+            timed(reply, [&] { root = n_primitive_root_prime(p.get_ui()); });
+            reply["coefficients"] = Polynomial{p - root, 1};
+          }};
+}
+
 std::vector<Offer> flint_offers() {
   return {
       build<Nmod>(IRRED_NAMED(nmod_poly_randtest_monic_irreducible)),
@@ -82,6 +95,7 @@ std::vector<Offer> flint_offers() {
       search<FmpzMod>(IRRED_NAMED(fmpz_mod_poly_randtest_pentomial_irreducible), 5),
       build<FqNmod>(IRRED_NAMED(fq_nmod_poly_randtest_irreducible)),
       build<Fq>(IRRED_NAMED(fq_poly_randtest_irreducible)),
+      primitive_root(),
 
       primitive<FqNmod>("fq_nmod_is_primitive", nmod_poly_is_irreducible, nmod_poly_make_monic),
       primitive<Fq>("fq_is_primitive", fmpz_mod_poly_is_irreducible, fmpz_mod_poly_make_monic),

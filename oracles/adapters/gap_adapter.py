@@ -1,15 +1,16 @@
 #!/usr/bin/env python3
 """GAP's routines. GAP's core has no JSON, so this program translates each request into one call in
 a GAP process that it keeps. GAP's GF(p, w) is defined by a Conway polynomial; the request's field
-is mapped onto it by sending z to a root of the modulus. GAP has no square-free decomposition
-and no modular composition."""
+is mapped onto it by sending z to a root of the modulus. Elements are also tested in
+GAP's AlgebraicExtension by that modulus. GAP has no square-free decomposition and no modular
+composition."""
 from typing import Any
 
 from irred_adapter import Adapter, LibraryError, Request, Session, Unsupported
 
 # The largest extension field, and the largest q^d for a routine that factors q^d - 1.
 MAX_ORDER = 2 ** 64
-# RootFFE takes a discrete logarithm.
+# For LogFFE, and for RootFFE, which calls it.
 MAX_LOGARITHM_ORDER = 2 ** 32
 # Past this degree the root of the modulus takes seconds, which would be laid to the routine.
 MAX_FIELD_DEGREE = 20
@@ -17,18 +18,28 @@ MAX_FIELD_DEGREE = 20
 PRELUDE = """
 SetPrintFormattingStatus("*stdout*", false);
 IrredFields := [];;
-IrredField := function(p, m)
-  local w, F, z, powers, K;
-  K := First(IrredFields, K -> K.key = [p, m]);
+IrredField := function(p, m, algebraic)
+  local w, F, z, K;
+  K := First(IrredFields, K -> K.key = [p, m, algebraic]);
   if K <> fail then return K; fi;
   w := Maximum(1, Length(m) - 1);
-  if w > 1 and not IsCheapConwayPolynomial(p, w) then return fail; fi;
-  F := GF(p, w);
-  z := One(F);
-  if w > 1 then z := Minimum(RootsOfUPol(F, UnivariatePolynomial(F, m * One(F), 1))); fi;
-  powers := List([0 .. w - 1], i -> z^i);
-  K := rec(key := [p, m], p := p, w := w, F := F, R := PolynomialRing(F, [1]), powers := powers);
-  if w > 1 then K.basis := Basis(F, powers); fi;
+  K := rec(key := [p, m, algebraic], p := p, w := w);
+  if algebraic then
+    F := AlgebraicExtension(GF(p), UnivariatePolynomial(GF(p), m * One(GF(p)), 1));
+    z := RootOfDefiningPolynomial(F);
+    K.basis := CanonicalBasis(F);
+  else
+    if w > 1 and not IsCheapConwayPolynomial(p, w) then return fail; fi;
+    F := GF(p, w);
+    z := One(F);
+    if w > 1 then
+      z := Minimum(RootsOfUPol(F, UnivariatePolynomial(F, m * One(F), 1)));
+      K.basis := Basis(F, List([0 .. w - 1], i -> z^i));
+    fi;
+  fi;
+  K.F := F;
+  K.R := PolynomialRing(F, [1]);
+  K.powers := List([0 .. w - 1], i -> z^i);
   Add(IrredFields, K);
   return K;
 end;;
@@ -42,7 +53,9 @@ end;;
 IrredIntegers := function(K, a)
   if IsPolynomial(a) then a := CoefficientsOfUnivariatePolynomial(a); fi;
   if IsFFE(a) and K.w = 1 then return IntFFE(a); fi;
-  if IsFFE(a) then return ValuePol(List(Coefficients(K.basis, a), IntFFE), K.p); fi;
+  if IsFFE(a) or IsAlgebraicElement(a) then
+    return ValuePol(List(Coefficients(K.basis, a), IntFFE), K.p);
+  fi;
   if IsList(a) then return List([1 .. Length(a)], i -> IrredIntegers(K, a[i])); fi;
   return a;
 end;;
@@ -52,9 +65,9 @@ IrredMinpoly := function(F, f, g)
   a := Sum(Reversed([0 .. Length(f) - 1]), i -> f[i + 1] * RootOfDefiningPolynomial(L)^i, Zero(L));
   return MinimalPolynomial(F, a, 1);
 end;;
-IrredRun := function(p, m, f, g, a, b, n, seed, routine)
+IrredRun := function(p, m, algebraic, f, g, a, b, n, seed, routine)
   local K, result;
-  K := IrredField(p, m);
+  K := IrredField(p, m, algebraic);
   if K = fail then Print("\\n\\"GAP has no cheap model of this field\\"\\n"); return; fi;
   Reset(GlobalMersenneTwister, seed);
   result := routine(K.F, K.R, IrredPolynomial(K, f), IrredPolynomial(K, g),
@@ -70,12 +83,12 @@ gap = Session(["gap", "-q", "-n", "-T", "-A", "-r"], echo=r'Print("\n%s\n");',
 adapter = Adapter("gap", gap.run(PRELUDE + "Print(GAPInfo.Version);")[-1])
 
 
-def call(expression: str, r: Request) -> Any:
+def call(expression: str, r: Request, algebraic: bool = False) -> Any:
     """The value of an expression in the field F, the ring R over it, the request's polynomials f
     and g, its lists a and b of points and values or of one element each, and its number n."""
     if r.modulus and (r.q > MAX_ORDER or r.w > MAX_FIELD_DEGREE):
         raise Unsupported("GAP has no cheap model of this field")
-    arguments = [r.p, r.modulus, r.coefficients, r.other or r.extension,
+    arguments = [r.p, r.modulus, str(algebraic).lower(), r.coefficients, r.other or r.extension,
                  r.points if r.op == "evaluate" else r.points or [r.a], r.values or [r.b],
                  r.exponent or r.degree or r.times, r.seed]
     listed = ",".join(map(str, arguments)).replace(",", ",\n")
@@ -137,15 +150,23 @@ add("xgcd", "GcdRepresentation", "Concatenation([Gcd(R, f, g)], GcdRepresentatio
 add("evaluate", "Value", "List(a, c -> Value(f, c))")
 add("interpolate", "InterpolatedPolynomial", "InterpolatedPolynomial(F, a, b)")
 
-add("field_add", "+", "a[1] + b[1]")
-add("field_subtract", "-", "a[1] - b[1]")
-add("field_multiply", "*", "a[1] * b[1]")
-add("field_inverse", "Inverse", "Inverse(a[1])")
-add("field_power", "^", "a[1]^n")
+
+def add_to_both_models(op: str, name: str, expression: str) -> None:
+    add(op, name, expression)
+    adapter.add(op, f"AlgebraicExtension.{name}", lambda r: call(expression, r, algebraic=True),
+                fields="extension")
+
+
+add_to_both_models("field_add", "+", "a[1] + b[1]")
+add_to_both_models("field_subtract", "-", "a[1] - b[1]")
+add_to_both_models("field_multiply", "*", "a[1] * b[1]")
+add_to_both_models("field_inverse", "Inverse", "Inverse(a[1])")
+add_to_both_models("field_power", "^", "a[1]^n")
 add("field_frobenius", "FrobeniusAutomorphism", "a[1]^(FrobeniusAutomorphism(F)^n)")
 adapter.add("field_sqrt", "RootFFE",
             lambda r: next(iter(call("Filtered([RootFFE(F, a[1], 2)], IsFFE)", r)), None),
             max_order=MAX_LOGARITHM_ORDER)
+add("field_log", "LogFFE", "LogFFE(a[1], b[1])", max_order=MAX_LOGARITHM_ORDER)
 
 if __name__ == "__main__":
     adapter.serve()

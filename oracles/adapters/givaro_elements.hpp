@@ -1,5 +1,5 @@
-// Givaro's arithmetic on the elements of its three domains. It has no squaring of its own and no
-// Frobenius map, and square roots only of integers modulo a prime.
+// Givaro's arithmetic on the elements of its three domains, and of ModularExtended. It has no
+// squaring of its own and no Frobenius map, and square roots only of integers modulo a prime.
 #pragma once
 
 #include <givaro/givintsqrootmod.h>
@@ -20,7 +20,8 @@ void run_on_elements(const Domain& domain, const Request& request, Reply& reply)
     if (request.op == "field_add") domain.add(result, a, b);
     if (request.op == "field_subtract") domain.sub(result, a, b);
     if (request.op == "field_multiply") domain.mul(result, a, b);
-    if (request.op == "field_inverse") domain.inv(result, a);
+    if (request.op == "field_inverse")
+      request.routine.ends_with("div") ? domain.div(result, domain.one, a) : domain.inv(result, a);
     if (request.op == "field_power")
       Givaro::dom_power(result, a, request.integer("exponent").get_si(), domain);
   });
@@ -38,18 +39,28 @@ inline void givaro_square_root(const Request& request, Reply& reply) {
 }
 
 inline std::vector<Offer> givaro_element_offers() {
-  const auto offer = [](const Routine& routine) {
-    return givaro_offer(routine, [](const auto& ring, const Request& request, Reply& reply) {
-      run_on_elements(ring.getdomain(), request, reply);
-    });
-  };
-  return {offer({"add", "field_add"}),
-          offer({"sub", "field_subtract"}),
-          offer({"mul", "field_multiply"}),
-          offer({"inv", "field_inverse"}),
-          offer({.name = "dom_power", .op = "field_power", .max_exponent = LONG_MAX}),
-          {{.name = "sqrootmodprime", .op = "field_sqrt", .fields = Routine::Fields::kPrime},
-           givaro_square_root}};
+  constexpr auto kPrime = Routine::Fields::kPrime;
+  std::vector<Offer> offers = {
+      {{.name = "sqrootmodprime", .op = "field_sqrt", .fields = kPrime}, givaro_square_root}};
+  for (Routine routine :
+       std::vector<Routine>{{"add", "field_add"},
+                            {"sub", "field_subtract"},
+                            {"mul", "field_multiply"},
+                            {"inv", "field_inverse"},
+                            {"div", "field_inverse"},
+                            {.name = "dom_power", .op = "field_power", .max_exponent = LONG_MAX}}) {
+    offers.push_back(
+        givaro_offer(routine, [](const auto& ring, const Request& request, Reply& reply) {
+          run_on_elements(ring.getdomain(), request, reply);
+        }));
+    routine.name.insert(0, "ModularExtended.");
+    routine.fields = kPrime;
+    routine.max_p = Floating::maxCardinality();
+    offers.push_back({routine, [](const Request& request, Reply& reply) {
+                        run_on_elements(Floating(request.field.p.get_ui()), request, reply);
+                      }});
+  }
+  return offers;
 }
 
 }  // namespace irred::adapters

@@ -4,6 +4,7 @@
 
 #include <givaro/gfq.h>
 #include <givaro/givpoly1factor.h>
+#include <givaro/modular-extended.h>
 #include <givaro/modular-integer.h>
 #include <givaro/modular.h>
 
@@ -16,6 +17,7 @@ namespace irred::adapters {
 
 using Word = Givaro::Modular<std::int64_t>;
 using Large = Givaro::Modular<Givaro::Integer>;
+using Floating = Givaro::ModularExtended<double>;
 using Table = Givaro::GFqDom<std::int64_t>;
 
 inline constexpr unsigned long kMaxTableOrder = 1UL << 16;
@@ -23,6 +25,7 @@ inline constexpr unsigned long kMaxTableOrder = 1UL << 16;
 // In these domains an element is its residue, or for Table its logarithm.
 inline Word::Element to_givaro(const Word&, const Element& c) { return c.get_si(); }
 inline Large::Element to_givaro(const Large&, const Element& c) { return c.get_str().c_str(); }
+inline double to_givaro(const Floating&, const Element& c) { return c.get_d(); }
 inline Table::Element to_givaro(const Table& table, const Element& c) {
   return static_cast<Table::Element>(table.padic2zech(c.get_ui()));
 }
@@ -30,6 +33,7 @@ inline Element from_givaro(const Word&, Word::Element c) { return c; }
 inline Element from_givaro(const Large&, const Large::Element& c) {
   return Element(c.get_mpz_const());
 }
+inline Element from_givaro(const Floating&, double c) { return c; }
 inline Element from_givaro(const Table& table, Table::Element c) { return table.zech2padic(c); }
 
 inline const Table& table_of(const FieldModel& field) {

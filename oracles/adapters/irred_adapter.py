@@ -130,6 +130,7 @@ _ANSWERS: dict[str, dict[str, Callable[[Any], Any]]] = {
     **{f"field_{op}": {"element": _decimal}
        for op in ("add", "subtract", "multiply", "square", "inverse", "power", "frobenius")},
     "field_sqrt": {"element": lambda root: None if root is None else _decimal(root)},
+    "field_log": {"exponent": _decimal},
 }
 _TERMS = {"fields", "max_p", "max_order", "min_degree", "max_degree", "max_exponent",
           "monic_only", "squarefree_only", "may_err", "seeded", "uniform", "primitive"}

@@ -27,6 +27,10 @@ inline std::vector<Offer> pari_element_offers() {
       pari_offer({.name = "fffrobenius", .op = "field_frobenius", .fields = kExtension}, kInField,
                  [](In in) { return ffmap(fffrobenius(in.a, in.times), in.a); }),
 #endif
+      pari_offer({.name = "fflog", .op = "field_log", .fields = kExtension}, kInField,
+                 [](In in) { return fflog(in.a, in.b, fforder(in.b, nullptr)); }),
+      pari_offer({.name = "znlog", .op = "field_log", .fields = Routine::Fields::kPrime}, kInField,
+                 [](In in) { return znlog(in.a, in.b, nullptr); }),
 
       pari_offer({"Fq_add", "field_add"}, kPlain,
                  [](In in) { return Fq_add(in.a, in.b, in.T, in.p); }),

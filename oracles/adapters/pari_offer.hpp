@@ -66,7 +66,8 @@ inline Polynomial coefficients_of(GEN f, GEN p) {
 
 inline oracles::Value result_of(GEN answer, oracles::Type type, GEN p) {
   if (answer == nullptr) return {};
-  if (type == oracles::Type::kElement) return element_of(answer, p);
+  if (type == oracles::Type::kElement || type == oracles::Type::kInteger)
+    return element_of(answer, p);
   if (type == oracles::Type::kPolynomial) return coefficients_of(answer, p);
   if (type == oracles::Type::kElements) {
     std::vector<Element> list;

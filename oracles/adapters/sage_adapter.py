@@ -2,12 +2,16 @@
 """SageMath's methods on polynomials, elements and curves. Sage picks its back ends by the size of
 the field: Givaro, NTL or PARI for elements, and FLINT or NTL for polynomials."""
 import importlib
+import os
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
 from irred_adapter import Adapter, Request, Unsupported
 
+# Or a crash would leave a log in the user's folder, after a long wait for a debugger.
+os.environ.setdefault("CYSIGNALS_CRASH_LOGS", "")
+os.environ.setdefault("CYSIGNALS_CRASH_NDEBUG", "yes")
 sage: Any = importlib.import_module("sage.all")
 sage.proof.arithmetic(False)  # Or each new field would begin with a proof that p is prime.
 
@@ -119,6 +123,7 @@ add("field_inverse", "~", lambda o: ~o.a)
 add("field_power", "**", lambda o: o.a ** o.exponent)
 add("field_sqrt", "sqrt", lambda o: o.a.sqrt() if o.a.is_square() else None)
 add("field_frobenius", "frobenius", lambda o: o.a.frobenius(o.r.times), fields="extension")
+add("field_log", "log", lambda o: o.a.log(o.b))
 
 if __name__ == "__main__":
     adapter.serve()

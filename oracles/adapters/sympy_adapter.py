@@ -124,6 +124,7 @@ add_operator("field_multiply", "*", lambda a, b, _: a * b)
 add_operator("field_inverse", "/", lambda a, *_: 1 / a)
 add_operator("field_power", "**", lambda a, _, exponent: a ** exponent)
 adapter.add("field_sqrt", "sqrt_mod", lambda r: r.timed(ntheory.sqrt_mod, r.a, r.p))
+adapter.add("field_log", "discrete_log", lambda r: r.timed(ntheory.discrete_log, r.p, r.a, r.b))
 
 if __name__ == "__main__":
     adapter.serve()

@@ -1,4 +1,4 @@
-// Shares a timed run by deficit round-robin. Libraries get equal time, and so do the ops of each.
+// Shares a timed run by deficit round-robin. Libraries get equal time, which is split among ops.
 // An op's time is split among its properties, so that large cases cannot crowd out small ones.
 #pragma once
 

@@ -105,6 +105,18 @@ bool pari_divides_by_zero_operand(const Question& question, const Cancel& /*canc
   return question.request.polynomial().empty();
 }
 
+// Over these fields PARI's fflog crashes on a base of order 1. They were found by trial.
+bool pari_takes_a_logarithm_to_base_1(const Question& question, const Cancel& /*cancel*/) {
+  const oracles::Request& request = question.request;
+  const std::uint64_t w = request.field.degree();
+  return request.integer("b") == 1 && request.field.p > 3 && w >= 5 && w != 6;
+}
+
+// FLINT tests a primitive root by powers whose products it reduces in a double.
+bool flint_prime_overflows_a_double(const Question& question, const Cancel& /*cancel*/) {
+  return bit_length(question.request.field.p) > 53;
+}
+
 // For p <= 3, FLINT's Berlekamp splits a square-free part with gcd(f, g) and gcd(f, g - 1) for a
 // random g that is constant modulo each factor. That takes about q tries, which over GF(p) is no
 // harm.
@@ -142,6 +154,9 @@ constexpr auto kKnownBugs = std::to_array<KnownBug>({
      flint_splits_by_luck},
     {"flint", "fq_poly_factor_berlekamp", kHang, kUnmended, kFlintSplit, flint_splits_by_luck},
     {"flint", "fq_poly_factor_with_berlekamp", kHang, kUnmended, kFlintSplit, flint_splits_by_luck},
+    {"flint", "n_primitive_root_prime", kAnySymptom, Release{3, 2, 0},
+     "flint:build/n_primitive_root_prime:imprimitive-output:p-over-53-bits",
+     flint_prime_overflows_a_double},
     {"ntl", "zz_pX::ProbIrredTest", "false-irreducible", kUnmended, kNtlTrace,
      ntl_prime_guard_misses},
     {"ntl", "ZZ_pX::ProbIrredTest", "false-irreducible", kUnmended, kNtlTrace,
@@ -175,6 +190,8 @@ constexpr auto kKnownBugs = std::to_array<KnownBug>({
      pari_divides_by_zero_operand},
     {"pari", "fffrobenius", "wrong-conjugate", kUnmended,
      "pari:field_frobenius/fffrobenius:wrong-conjugate:identity", pari_frobenius_is_trivial},
+    {"pari", "fflog", "crash", Release{2, 17, 0}, "pari:field_log/fflog:crash:base-1",
+     pari_takes_a_logarithm_to_base_1},
     {"pari", "ellcard", kHang, Release{2, 16, 1},
      "pari:count/ellcard:hang:extension:short-invariants", pari_counts_by_shanks},
 });

@@ -46,10 +46,14 @@ Cell large_cell(std::uint64_t turn, Stream& stream) {
 
 Property property_of_kinds(const std::string& op, const std::vector<Kind>& kinds, DrawCell draw,
                            unsigned weight, std::string_view name, std::string_view statement) {
-  const auto generate = [&kinds, draw](std::uint64_t turn, Stream& stream) -> Case {
+  const auto generate = [&kinds, draw, weight](std::uint64_t turn, Stream& stream) -> Case {
+    // Libraries have short cuts for the least operands, which no draw of a degree favours.
+    const bool least = weight > kSeldom && turn / kinds.size() % 16 == 1;
     for (std::uint64_t tries = 0;; ++tries) {
       const Kind& kind = kinds[(turn + tries / 32) % kinds.size()];
       const Cell cell = draw(tries == 0 ? turn + turn / kinds.size() : stream.next() >> 32, stream);
+      if (least && tries == 0 && kind.fits(cell.field, 0))
+        return {.kind = std::string(kind.name), .field = cell.field, .degree = 0};
       for (std::uint64_t d = cell.degree; d > cell.degree / 4 || d == cell.degree; --d) {
         if (kind.fits(cell.field, d))
           return {.kind = std::string(kind.name), .field = cell.field, .degree = d};

@@ -222,20 +222,22 @@ class Flint(Shipped):
 class Pari(Shipped):
     def test_easy_requests(self):
         self.answers_rightly("pari", "divrem", "xgcd", "compose", "evaluate", "interpolate",
-                             *ARITHMETIC, "field_square", "field_sqrt", "field_frobenius")
+                             *ARITHMETIC, "field_square", "field_sqrt", "field_frobenius",
+                             "field_log")
 
 
 class Sympy(Shipped):
     def test_easy_requests(self):
         self.answers_rightly("sympy", "factor", "squarefree", "roots", "gcd", "multiply", "powmod",
-                             "divrem", "xgcd", "compose", "evaluate", *ARITHMETIC, "field_sqrt")
+                             "divrem", "xgcd", "compose", "evaluate", *ARITHMETIC, "field_sqrt",
+                             "field_log")
 
 
 class Gap(Shipped):
     def test_easy_requests(self):
         self.answers_rightly("gap", "factor", "roots", "gcd", "multiply", "powmod", "minpoly",
                              "divrem", "xgcd", "evaluate", "interpolate", *ARITHMETIC,
-                             "field_sqrt", "field_frobenius")
+                             "field_sqrt", "field_frobenius", "field_log")
 
 
 class Givaro(Shipped):
@@ -255,7 +257,7 @@ class Sage(Shipped):
         self.answers_rightly("sage", "test", "build", "primitive", "factor", "squarefree", "roots",
                              "gcd", "multiply", "powmod", "minpoly", "count", "divrem", "xgcd",
                              "compose", "evaluate", "interpolate", *ARITHMETIC, "field_sqrt",
-                             "field_frobenius")
+                             "field_frobenius", "field_log")
 
 
 class Galois(Shipped):

@@ -358,6 +358,28 @@ TEST(KnownBugs, KnowTheEllcardLoopByItsFieldAndInvariants) {
   }
 }
 
+TEST(KnownBugs, KnowTheCrashOfFflogByItsBaseAndField) {
+  const auto muted = [](unsigned q, unsigned base, const char* version = "2.15.2") {
+    Request request{"field_log", Field(q).spec(), {{"a", Element(1)}, {"b", Element(base)}}};
+    request.routine = "fflog";
+    return pari_muted(request, "crash", version);
+  };
+  EXPECT_TRUE(muted(3125, 1));
+  EXPECT_FALSE(muted(3125, 1, "2.17.2"));
+  EXPECT_FALSE(muted(3125, 2));
+  for (const unsigned q : {243, 625, 15625}) EXPECT_FALSE(muted(q, 1)) << q;
+}
+
+TEST(KnownBugs, KnowAWrongPrimitiveRootOfFlintByItsPrime) {
+  const auto muted = [](const char* p, const char* version) {
+    const Request request = oracles::to_build({Integer(p), {}}, "n_primitive_root_prime", 1);
+    return known_bug("flint", version, {request}, "imprimitive-output").has_value();
+  };
+  EXPECT_TRUE(muted("18446744069414584321", "3.1.3"));
+  EXPECT_FALSE(muted("18446744069414584321", "3.2.2"));
+  EXPECT_FALSE(muted("9007199254740881", "3.1.3"));
+}
+
 // The predicates rest on these two.
 TEST(FactorPattern, IsThatOfTheFactorsMultiplied) {
   for (const unsigned q : {3, 4, 1009}) {

@@ -59,6 +59,30 @@ TEST(Operations, EveryKindHasTheDegreeAndTheAnswerThatItClaims) {
   }
 }
 
+TEST(Operations, ALogarithmIsAskedJustWhereThereIsOne) {
+  for (const unsigned q : {2, 13, 16, 25}) {
+    const oracles::Elements k(Field(q).spec());
+    for (Element b = 1; b < q; ++b) {
+      std::set<Element> powers;
+      for (unsigned n = 0; n < q; ++n) powers.insert(k.power(b, n));
+      for (Element a = 1; a < q; ++a) {
+        EXPECT_NE(
+            operation_of("field_log").undefined({"field_log", k.field(), {{"a", a}, {"b", b}}}),
+            powers.contains(a));
+      }
+    }
+  }
+}
+
+TEST(Operations, TheLeastOperandsAreAmongTheFirstCases) {
+  for (const char* name : {"interpolations", "gcds", "products"}) {
+    int constant = 0;
+    for (std::uint64_t turn = 0; turn < 30; ++turn)
+      constant += generate_case(find_property(name), turn, Stream(turn)).degree == 0 ? 1 : 0;
+    EXPECT_GT(constant, 0) << name;
+  }
+}
+
 TEST(Operations, NoJudgeTakesABeliefOnTrust) {
   const auto symptom = [](const std::string& op, const char* reply, const Question& beliefs) {
     return judged({{"op", op}, {"p", 2}, {"coefficients", {1, 0, 1}}, {"other", {1, 1}}},
@@ -185,6 +209,10 @@ const std::vector<Example>& examples() {
       {R"("op":"field_sqrt","a":4)", R"("element":4)", "wrong-root", "[2, 3]"},
       {R"("op":"field_sqrt","a":0)", R"("element":null)", "no-root", "[0]"},
       {R"("op":"field_sqrt","modulus":[2,0,1],"a":3)", R"("element":null)", "no-root", "[z, 4*z]"},
+      {R"("op":"field_log","a":3,"b":2)", R"("exponent":7)", "", ""},
+      {R"("op":"field_log","a":3,"b":2)", R"("exponent":2)", "wrong-logarithm", "is 3"},
+      {R"("op":"field_log","modulus":[2,0,1],"a":3,"b":5)", R"("exponent":0)", "wrong-logarithm",
+       "is 2"},
       {R"("op":"count","curve":[0,0,0,1,0])", R"("count":6)", "wrong-count", "is 4"},
       {R"("op":"primitive","coefficients":[2,0,1])", R"("primitive":true)", "false-primitive",
        "k = 8"},
@@ -212,6 +240,16 @@ TEST(Operations, EachJudgeTakesEveryRightFormAndRefutesTheWrong) {
     EXPECT_EQ(judged(request_of(example), reply_of(example)).symptom, example.symptom)
         << example.request << example.reply;
   }
+}
+
+// PARI 2.13.3 fails on this curve, y^2 = x^3 + 3zx + 5z over GF(41^16).
+TEST(Operations, ACountIsJudgedPastTheFieldsThatImplCountsIn) {
+  const json request = {{"op", "count"},
+                        {"p", 41},
+                        {"modulus", std::vector<int>(17, 1)},
+                        {"curve", {0, 0, 0, 3 * 41, 5 * 41}}};
+  EXPECT_EQ(judged(request, {{"count", "63759030914646839612634984"}}).symptom, "");
+  EXPECT_EQ(judged(request, {{"count", "63759030914646839612634986"}}).symptom, "wrong-count");
 }
 
 TEST(Operations, EachScriptGivesTheProofAndThenWhatPariComputes) {

@@ -85,5 +85,17 @@ TEST(Scheduler, SharesTimeAndNotCases) {
   EXPECT_FALSE(scheduler.next());
 }
 
+TEST(Scheduler, GivesPolynomialsThriceTheTimeOfElements) {
+  const Property* elements = &find_property("logarithms");
+  Scheduler scheduler({{"lib", {&find_property("irreducibles"), elements}}});
+  int turns = 0;
+  for (int i = 0; i < 4000; ++i) {
+    const Property* property = scheduler.next().value().property;
+    turns += property == elements ? 1 : 0;
+    scheduler.charge("lib", *property, 0.01);
+  }
+  EXPECT_NEAR(turns, 1000, 30);
+}
+
 }  // namespace
 }  // namespace irred::properties
