@@ -38,8 +38,8 @@ Question short_curve(const Field& field, std::uint64_t degree, Stream& stream) {
   const Integer& p = field.characteristic();
   if (p <= 3) return count_question(field, degree, stream);
   const auto term = [&]() -> Element {
-    return stream.below(std::min(p, Integer(10))) *
-           integer_power(p, stream.below(std::min<std::uint64_t>(field.degree(), 3)));
+    const Integer small = stream.below(std::min(p, Integer(10)));
+    return small * integer_power(p, stream.below(std::min<std::uint64_t>(field.degree(), 3)));
   };
   for (;;) {
     const Element a = term();
