@@ -110,7 +110,7 @@ class Client:
 
 
 def first_catch(pair: Pair, row: Row, seed: int, limit: float) -> Catch | None:
-    """irred's replay judges each request on which the two releases differ."""
+    """irred's replay judges each request to which the fixed release has another answer."""
     source = random.Random(seed)
     with closing(Client(pair.faulty)) as faulty, closing(Client(pair.fixed)) as fixed:
         hello = faulty.hello
@@ -122,7 +122,8 @@ def first_catch(pair: Pair, row: Row, seed: int, limit: float) -> Catch | None:
             reply, seconds = faulty.ask(request)
             after = spent + seconds * len(hello["ops"])
             signature = f"uniform:{row.op}/{request.get('routine', '')}:differs"
-            if (row.may_explain(signature) and reply != fixed.ask(request)[0]
+            right = fixed.ask(request)[0] if row.may_explain(signature) else None
+            if (right and "error" not in right and reply != right
                     and pair.tells_apart(as_finding(request))):
                 # The wait for a reply that never came is not shared with other ops.
                 return Catch(min(limit, spent + seconds if reply is None else after), signature)

@@ -2,7 +2,7 @@
 add_test(NAME Manual.ItsCommandsRunAndItsLinksHold
          COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/examples.py
                  ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
-foreach(library bouncy-castle flint gap givaro ntl pari)
+foreach(library bouncy-castle flint galois gap givaro ntl pari sage sympy)
   add_test(NAME Manual.ShowsTheFaultsOf/${library}
            COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/faults.py
                    ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR} ${library})

@@ -5,6 +5,7 @@ code is 77 if the library is absent, or no example speaks of its version.
 """
 import json
 import re
+import shlex
 import subprocess
 import sys
 import tempfile
@@ -43,7 +44,10 @@ def commands(language, preamble, examples, adapter, folder):
         return [["java", "-cp", f".:{jars}", "Example", str(i)] for i in range(len(examples))]
     for i, text in enumerate(examples):
         (folder / str(i)).write_text(text)
-    program = {"gp": ["gp", "-q", "-f"], "gap": ["gap", "-q", "-T", "-A", "-r"]}[language]
+    if language == "python":
+        program = shlex.split(adapter.read_text().splitlines()[0].removeprefix("#!"))
+    else:
+        program = {"gp": ["gp", "-q", "-f"], "gap": ["gap", "-q", "-T", "-A", "-r"]}[language]
     return [[*program, str(i)] for i in range(len(examples))]
 
 
