@@ -2,7 +2,6 @@
 // enumeration or a point refutes it. impl/ only offers the points, and a second count to dispute.
 #include <nlohmann/json.hpp>
 
-#include "irred/algebra.hpp"
 #include "irred/curves.hpp"
 #include "oracles/curves.hpp"
 #include "properties/inputs/towers.hpp"
@@ -44,9 +43,7 @@ Question short_curve(const Field& field, std::uint64_t degree, Stream& stream) {
   for (;;) {
     const Element a = term();
     const Element b = term();
-    const Element discriminant = add(field, multiply(field, 4, power(field, a, 3)),
-                                     multiply(field, Element(27 % p), power(field, b, 2)));
-    if (discriminant != 0)
+    if (discriminant(field, {0, 0, 0, a, b}) != 0)
       return {.request = {"count", field.spec(), {{"curve", Polynomial{0, 0, 0, a, b}}}}};
   }
 }
