@@ -1,4 +1,5 @@
 add_subdirectory(notation)
+add_subdirectory(notation/paper)
 add_subdirectory(tables)
 
 # Everything but the argument parser and main, so that tests can link it.
@@ -7,9 +8,10 @@ add_library(irred_cli STATIC
   commands/commands.cpp commands/compare.cpp commands/crosscheck.cpp commands/merge.cpp
   commands/random.cpp commands/replay.cpp commands/vectors.cpp commands/verify.cpp
   commands/try.cpp conclusion.cpp console.cpp failure.cpp forecast.cpp
-  notation/explain.cpp notation/formats.cpp
+  notation/formats.cpp
   options/command.cpp options/construction_request.cpp options/field_options.cpp
   options/factor_options.cpp options/format_options.cpp options/shared_options.cpp
+  options/script_option.cpp
   search/search.cpp search/shapes.cpp
   tables/conway.cpp tables/weight.cpp
   tables/audit.cpp tables/auditor.cpp tables/folder.cpp tables/input.cpp tables/printer.cpp
@@ -17,7 +19,7 @@ add_library(irred_cli STATIC
 target_include_directories(irred_cli PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(irred_cli PUBLIC
   irred::bench irred::claims irred::properties irred::expression irred_table_reader Threads::Threads
-  irred::order)
+  irred::order irred_paper)
 irred_light(irred_cli)
 irred_unity(irred_cli 0)
 irred_warnings(irred_cli)

@@ -6,6 +6,7 @@
 #include "cli/forecast.hpp"
 #include "cli/options/construction_request.hpp"
 #include "cli/options/factor_options.hpp"
+#include "cli/options/script_option.hpp"
 #include "cli/search/search.hpp"
 #include "oracles/certificate/file.hpp"
 #include "properties/files.hpp"
@@ -17,6 +18,7 @@ struct BuildRequest : ConstructionRequest {
   std::optional<std::string> certificate;
   bool primitive = false, sparse = false;
   FactorOptions factors;
+  ScriptOption script;
 };
 
 ExitCode run_search(BuildRequest& request, oracles::Primitivity& primitivity) {
@@ -24,6 +26,9 @@ ExitCode run_search(BuildRequest& request, oracles::Primitivity& primitivity) {
     throw InvalidInput(
         "--certificate is for constructions, and --primitive and --sparse are searches; irred "
         "check tests what they find");
+  }
+  if (request.script.given()) {
+    throw InvalidInput("--script follows the paper's constructions, and this is a search");
   }
   if (request.sparse && request.method() != "auto") {
     throw InvalidInput("--method chooses a construction, and --sparse uses none");
@@ -48,6 +53,7 @@ ExitCode run_search(BuildRequest& request, oracles::Primitivity& primitivity) {
 ExitCode run_build(BuildRequest& request) {
   oracles::Primitivity primitivity = request.factors.primitivity(request.primitive);
   if (request.certificate) request.refuse_over_tower("--certificate");
+  if (request.script.given()) request.refuse_over_tower("--script");
   if (request.sparse) request.refuse_over_tower("--sparse");
   if (request.primitive || request.sparse) return run_search(request, primitivity);
   std::optional<properties::PendingFile> file;
@@ -61,7 +67,8 @@ ExitCode run_build(BuildRequest& request) {
     ProgressLine progress("building");
     return build(field, request.degree(), request.library_options(progress));
   }();
-  request.explain_if_asked(built.step);
+  request.explain_if_asked(built);
+  request.script.write(field.spec(), built.polynomial, built.step);
   if (file) {  // First, so that a reader who closes the pipe early still gets it.
     const ProgressLine progress("writing the certificate");
     certificate::write_certificate([&](std::string_view text) { file->write(text); }, field.spec(),
@@ -80,6 +87,7 @@ Command build_command() {
   options.push_back(text_option("--certificate", "FILE",
                                 "Also write the polynomial with its proof, for `irred verify`",
                                 request->certificate));
+  options.push_back(request->script.option());
   options.push_back(flag_option("--primitive", "Search for a primitive one", request->primitive));
   options.push_back(flag_option("--sparse", "Search for one with few terms", request->sparse));
   options.push_back(request->factors.budget_option());

@@ -45,7 +45,7 @@ ExitCode run_random(RandomRequest& request) {
     const auto start = std::chrono::steady_clock::now();
     size = std::min(size, request.count - done);
     for (const Built& built : draw_batch(sampler, done, size, options.jobs)) {
-      if (done++ == 0) request.explain_if_asked(built.step);
+      if (done++ == 0) request.explain_if_asked(built);
       request.print(built.polynomial);
     }
     flush_output();

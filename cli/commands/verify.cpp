@@ -9,6 +9,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/options/format_options.hpp"
+#include "cli/options/script_option.hpp"
 #include "oracles/certificate/file.hpp"
 #include "properties/inputs/case.hpp"
 
@@ -20,6 +21,7 @@ struct VerifyRequest {
   std::optional<double> seconds;
   std::uint64_t proved_bits = certificate::Settings().proved_bits;
   FormatOptions format;
+  ScriptOption script;
 };
 
 certificate::Certificate load_certificate(const std::string& path) {
@@ -51,6 +53,7 @@ ExitCode run_verify(VerifyRequest& request) {
     ProgressLine progress("reading");
     const certificate::Certificate claim = load_certificate(request.path);
     request.format.check(claim.field.order());
+    request.script.write(claim.field, claim.coefficients, claim.proof);
     progress.update("checking");
     const auto verdict =
         certificate::verify(claim.field, claim.coefficients, claim.proof, settings);
@@ -81,6 +84,7 @@ Command verify_command() {
       seconds_option("--time", "Give up after about this long", request->seconds),
       number_option("--prove-bits", "N", "Prove p prime if it has at most N bits",
                     request->proved_bits, {0, certificate::kOrderBitsLimit})};
+  options.push_back(request->script.option());
   for (Option& option : request->format.options()) options.push_back(std::move(option));
   return {.name = "verify",
           .help = "Check a certificate of irreducibility",

@@ -1,7 +1,7 @@
 #include "cli/options/construction_request.hpp"
 
-#include "cli/notation/explain.hpp"
 #include "cli/notation/formats.hpp"
+#include "cli/notation/paper/explain.hpp"
 
 namespace irred::cli {
 
@@ -16,7 +16,7 @@ std::vector<Option> ConstructionRequest::options() {
       seed_.option(),
       choice_option("--method", "M", "The cheapest route, the paper's own, or one construction",
                     methods, method_),
-      flag_option("--explain", "Show each construction, its choices and retries on standard error",
+      flag_option("--explain", "Tell each step, in the paper's notation, on standard error",
                   explain_),
       jobs_.option(),
   };
@@ -58,8 +58,8 @@ Options ConstructionRequest::library_options(ProgressLine& progress) {
           .progress = [&progress](std::string_view stage) { progress.update(stage); }};
 }
 
-void ConstructionRequest::explain_if_asked(const Step& step) const {
-  if (explain_) print_note(explain(step));
+void ConstructionRequest::explain_if_asked(const Built& built) const {
+  if (explain_) print_note(paper::explain(flattened_->field(), built));
 }
 
 void ConstructionRequest::print(const Polynomial& polynomial) {

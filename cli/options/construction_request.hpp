@@ -33,8 +33,8 @@ class ConstructionRequest {
   /// The library's options, which report to that line.
   Options library_options(ProgressLine& progress);
 
-  /// Prints the account of a step to standard error, if it was asked for.
-  void explain_if_asked(const Step& step) const;
+  /// Prints the account of a run to standard error, if it was asked for.
+  void explain_if_asked(const Built& built) const;
 
   void print(const Polynomial& polynomial);
 

@@ -10,7 +10,6 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "cli/notation/explain.hpp"
 #include "cli/notation/expression.hpp"
 #include "irred/stream.hpp"
 #include "tests/cli/shell.hpp"
@@ -60,21 +59,6 @@ TEST(Formats, HandOutALargePolynomialInPieces) {
     EXPECT_GT(longest, 0U) << format;
     EXPECT_LT(longest, 70000U) << format;
   }
-}
-
-TEST(Explain, ShowsEachPartWithItsChoicesAndRetries) {
-  const Step curve{"isogeny",      9, {{"x", 5}}, {{"curve", {0, 1}}}, {{"points", "12"}},
-                   {{"curve", 3}}, {}};
-  const Step root{"kummer", 2, {}, {}, {}, {{"element", 2}}, {}};
-  EXPECT_EQ(explain({"compositum", 18, {}, {}, {}, {}, {root, curve}}),
-            "degree 18 = 2 * 3^2: compositum\n"
-            "  degree 2: kummer\n"
-            "    search for element: 1 retry\n"
-            "  degree 9 = 3^2: isogeny\n"
-            "    x: 5\n"
-            "    curve: [0, 1]\n"
-            "    points: 12\n"
-            "    search for curve: 2 retries");
 }
 
 struct Sample {

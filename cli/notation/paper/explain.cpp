@@ -1,8 +1,8 @@
-#include "cli/notation/explain.hpp"
+#include "cli/notation/paper/explain.hpp"
 
 #include <vector>
 
-namespace irred::cli {
+namespace irred::paper {
 namespace {
 
 // "12 = 2^2 * 3", or the bare number if it is 1 or a prime.
@@ -57,10 +57,10 @@ void explain_step(std::string& text, const Step& step, const std::string& indent
 
 }  // namespace
 
-std::string explain(const Step& step) {
+std::string explain(const Field& /*field*/, const Built& built) {
   std::string text;
-  explain_step(text, step, "");
+  explain_step(text, built.step, "");
   return text;
 }
 
-}  // namespace irred::cli
+}  // namespace irred::paper
