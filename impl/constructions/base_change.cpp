@@ -14,6 +14,7 @@ Built base_change(std::string_view construction, const Field& field, const Prime
   Fibre fibre = isogeny_fibre(kappa.field(), degree, route, task.derive("upper"));
   const FrobeniusAction action = fibre.frobenius ? *fibre.frobenius : FrobeniusAction();
   Built built = descend(construction, field, kappa, std::move(fibre.built), action, task);
+  built.step.computed["extension"] = extension.value;
   built.step.attempts["modulus"] = extension.attempts;
   return built;
 }

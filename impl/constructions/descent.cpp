@@ -122,11 +122,17 @@ Poly<E> symmetric_function(const std::vector<Poly<E>>& twisted, std::size_t k, c
   return sigma[k];
 }
 
-/// The minimal polynomial of the first Sigma_k that generates, and k (sections 5.2 and 5.3). The
-/// polynomial itself shows whether it does.
-Found<Polynomial> generating_function(const Field& base, const Field& upper, const Built& built,
-                                      const FrobeniusAction& action, const Task& task) {
-  return with_extension_field(upper, [&]<class E>(const Gf<E>& l) -> Found<Polynomial> {
+struct Generator {
+  std::uint64_t k;
+  Polynomial sigma;
+  Polynomial minimal_polynomial;
+};
+
+/// The first Sigma_k that generates (sections 5.2 and 5.3). Its minimal polynomial shows whether it
+/// does.
+Generator generating_function(const Field& base, const Field& upper, const Built& built,
+                              const FrobeniusAction& action, const Task& task) {
+  return with_extension_field(upper, [&]<class E>(const Gf<E>& l) -> Generator {
     const Modulus<E> f(l.poly(built.polynomial));
     const long n = l.w() / static_cast<long>(base.degree());
     const std::vector<Poly<E>> twisted = twisted_conjugates(l, f, n, action, task);
@@ -137,7 +143,7 @@ Found<Polynomial> generating_function(const Field& base, const Field& upper, con
       const std::optional<Poly<E>> result =
           tower ? if_squarefree(tower->characteristic_polynomial(sigma))
                 : minimal_polynomial<E>(sigma, f);
-      if (result && deg(*result) == deg(f)) return {l.plain(*result), k};
+      if (result && deg(*result) == deg(f)) return {k, l.plain(sigma), l.plain(*result)};
     }
     throw InternalError("no symmetric function generates the subfield");
   });
@@ -148,9 +154,9 @@ Found<Polynomial> generating_function(const Field& base, const Field& upper, con
 Built descend(std::string_view construction, const Field& base, const Isomorphism& kappa,
               Built upper, const FrobeniusAction& action, const Task& task) {
   const Field& l = kappa.field();
-  const auto found = generating_function(base, l, upper, action, task);
+  Generator found = generating_function(base, l, upper, action, task);
   Built built{{}, make_step(construction, upper.step.degree)};
-  for (const Vector& coordinates : kappa.to_model(found.value)) {
+  for (const Vector& coordinates : kappa.to_model(found.minimal_polynomial)) {
     built.polynomial.push_back(from_digits(coordinates, base.characteristic()));
     if (built.polynomial.back() >= base.order()) {
       throw InternalError("a coefficient did not descend to the base field");
@@ -163,12 +169,14 @@ Built descend(std::string_view construction, const Field& base, const Isomorphis
     const Vector z = to_digits(base.characteristic(), base.characteristic(), l.degree());
     step.values["embedding"] = kappa.from_model({z}).front();
   }
-  step.values["k"] = found.attempts;
+  step.values["k"] = found.k;
   if (const auto* eigenvalue = std::get_if<Eigenvalue>(&action)) {
     step.lists["eigenvalue"] = {eigenvalue->lambda, eigenvalue->order};
   }
   step.notes["n"] = std::to_string(l.degree() / base.degree());
   step.attempts["generator"] = kappa.attempts();
+  step.computed["sigma"] = std::move(found.sigma);
+  upper.step.computed["polynomial"] = std::move(upper.polynomial);
   step.parts.push_back(std::move(upper.step));
   return built;
 }

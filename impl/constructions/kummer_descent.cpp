@@ -28,6 +28,7 @@ Built drive_kummer_descent(const Field& field, const PrimePower& degree, const T
   Built built = retry_construction(task.stream, "element", 2, [&](Stream& draws) {
     return descend_binomial(field, degree, kappa, draws.below(kappa.field().order()), task);
   });
+  built.step.computed["extension"] = extension.value;
   built.step.attempts["modulus"] = extension.attempts;
   return built;
 }

@@ -29,6 +29,7 @@ Built build_compositum(const Field& field, const Plan& plan, const Task& task) {
   Built built{{}, make_step(kCompositum, plan.degree.value)};
   for (Built& part : parts) {
     task.report("compositum with degree " + std::to_string(part.step.degree));
+    part.step.computed["polynomial"] = part.polynomial;
     built.polynomial = built.polynomial.empty()
                            ? std::move(part.polynomial)
                            : composed_product(field, built.polynomial, part.polynomial);

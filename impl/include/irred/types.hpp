@@ -49,6 +49,8 @@ struct Step {
   /// For each Las Vegas search, the attempts made, the successful one included.
   std::map<std::string, std::uint64_t> attempts;
   std::vector<Step> parts;
+  /// Results on the way, for a reader, such as the "polynomial" of a part. No proof rests on them.
+  std::map<std::string, Polynomial> computed{};
 };
 
 /// The base of all that irred throws.
