@@ -1,5 +1,10 @@
 // FLINT's routines on polynomials, in this process, on small inputs from the kit's decoder. It
-// finds most when FLINT itself is built with coverage and sanitizers.
+// does not call threaded factoring, fq_zech or the routines for a composite modulus.
+//
+// To see inside FLINT, build it with its assertions and
+// -fsanitize=address,undefined,fuzzer-no-link. Then set ASAN_OPTIONS=malloc_context_size=4 and
+// -rss_limit_mb=3000, or ASan's record of stacks passes libFuzzer's memory limit within ten
+// minutes.
 #include "fuzz/fuzz.hpp"
 #include "properties/kit/requests.hpp"
 #include "properties/properties.hpp"
@@ -21,7 +26,7 @@ std::vector<Offer> fuzzed_offers() {
   return offers;
 }
 
-// docs/real-faults.md has this hang, which takes about q tries.
+// docs/faults/flint/berlekamp.cpp has this hang, which takes about q tries.
 bool is_known_to_hang(const oracles::Routine& routine, const FieldModel& field) {
   return routine.name.find("berlekamp") != std::string::npos && field.p <= 3 &&
          field.order() >= 4096;

@@ -1,4 +1,4 @@
-"""What every adapter in Python needs; docs/writing-adapters.md is the manual.
+"""What every adapter in Python needs; docs/testing-your-library.md is the manual.
 
 An Adapter holds a library's routines and speaks the protocol for them. A routine takes a Request
 and returns plain integers, which are sent as they are: nothing is reduced, trimmed or made monic,

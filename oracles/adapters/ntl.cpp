@@ -9,7 +9,7 @@ namespace irred::adapters {
 namespace {
 
 /// ProbIrredTest promises to err with probability at most q^-iterations, which this keeps below
-/// 2^-60. docs/real-faults.md gives inputs on which NTL breaks that promise.
+/// 2^-60. docs/faults/ntl/ has inputs on which NTL breaks that promise.
 long safe_iterations(const FieldModel& field) {
   return 60 / static_cast<long>(mpz_sizeinbase(field.order().get_mpz_t(), 2) - 1) + 1;
 }

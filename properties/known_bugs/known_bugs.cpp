@@ -1,5 +1,5 @@
-// Each row's predicate follows the library's source to the faulty lines. docs/real-faults.md has
-// the inputs. A predicate tests sizes first, and does algebra only on what is left.
+// Each row's predicate follows the library's source to the faulty lines. docs/faults/ has
+// examples. A predicate tests sizes first, and does algebra only on what is left.
 #include "properties/known_bugs/known_bugs.hpp"
 
 #include <algorithm>

@@ -8,3 +8,6 @@ foreach(library bouncy-castle flint galois gap givaro ntl pari sage sympy)
                    ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR} ${library})
   set_tests_properties(Manual.ShowsTheFaultsOf/${library} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
+
+irred_test(docs_test SOURCES ops_test.cpp LIBRARIES irred::oracles)
+target_compile_definitions(docs_test PRIVATE IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -15,6 +15,7 @@ from pathlib import Path
 SOURCE, BUILD = map(Path, sys.argv[1:3])
 BLOCK = re.compile(r"(?:<!-- not run: (.*?) -->\s*)?^```(sh|console)\n(.*?)^```", re.M | re.S)
 FILE = re.compile(r"<!-- file: (\S+) -->\s*^```\w+\n(.*?)^```", re.M | re.S)
+LINK = re.compile(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)")
 
 
 def run(script, folder):
@@ -42,13 +43,16 @@ def faults_of(script, code, lines, folder):
         yield f"{script}\n  exit {result.returncode}, not printed: {absent}\n{result.stdout}"
 
 
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", re.sub(r"```.*?```", "", page.read_text(), flags=re.S), re.M)
+    return [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
+
+
 def broken_links(page):
     prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(), flags=re.S)
-    for name, anchor in re.findall(r"\]\(([\w./-]+\.\w+|)(?:#([\w-]+))?\)", prose):
+    for name, anchor in LINK.findall(prose):
         target = page.parent / name if name else page
-        headings = re.findall(r"^#+ (.*)", target.read_text(), re.M) if target.exists() else None
-        if headings is None or anchor and anchor not in [
-                re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]:
+        if not target.exists() or anchor and anchor not in anchors(target):
             yield f"no such place: {name}#{anchor}"
 
 
@@ -57,6 +61,9 @@ def main():
     pages = sorted((SOURCE / "docs").glob("*.md"))
     readme = (SOURCE / "README.md").read_text()
     faults += [f"README.md does not link {page.name}" for page in pages if page.name not in readme]
+    listed = (SOURCE / "docs/real-faults.md").read_text()
+    faults += [f"real-faults.md does not link {path}" for path in SOURCE.glob("docs/faults/*/*")
+               if path.suffix != ".hpp" and f"{path.parent.name}/{path.name})" not in listed]
     for page in [SOURCE / "README.md", *pages]:
         found = list(broken_links(page))
         with tempfile.TemporaryDirectory() as folder:

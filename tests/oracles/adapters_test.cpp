@@ -2,9 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <fstream>
 #include <set>
-#include <sstream>
 
 #include "oracles/builtin.hpp"
 #include "oracles/reference.hpp"
@@ -229,7 +227,7 @@ TEST(Builtin, NtlsKnownFaultIsPassedOn) {
   }
 }
 
-TEST(Example, WorksAndIsTheOneInTheManual) {
+TEST(Example, AnswersAsTheReferenceDoes) {
   const std::string path = IRRED_SOURCE_DIR "/oracles/adapters/example.py";
   Worker worker(Command{{path}});
   const FieldSpec field{3, {}};
@@ -242,12 +240,6 @@ TEST(Example, WorksAndIsTheOneInTheManual) {
   }
   EXPECT_EQ(worker.ask(about("test", {2, {1, 1, 1}}, "", {2, 1}), kAdapterPatience).kind,
             Outcome::Kind::kUnsupported);
-
-  std::ostringstream example;
-  std::ostringstream manual;
-  example << std::ifstream(path).rdbuf();
-  manual << std::ifstream(IRRED_SOURCE_DIR "/docs/adapters.md").rdbuf();
-  EXPECT_NE(manual.str().find("```python\n" + example.str() + "```"), std::string::npos);
 }
 
 }  // namespace
