@@ -64,7 +64,7 @@ rc::Gen<std::uint64_t> any_seed() {
 }
 
 /// Where the three tests together take some milliseconds.
-Degree modest_degree(const Field& field) {
+Degree quick_degree(const Field& field) {
   const auto bits = static_cast<Degree>(mpz_sizeinbase(field.order().get_mpz_t(), 2));
   return 4 + 400 / (8 + bits * field.degree());
 }
@@ -72,7 +72,7 @@ Degree modest_degree(const Field& field) {
 /// The degrees at which the method applies, by their cost in the planner's model.
 std::multimap<double, Degree> degrees_by_cost(const Field& field, const std::string& method) {
   std::multimap<double, Degree> degrees;
-  for (Degree degree = method == "linear" ? 1 : 2; degree <= modest_degree(field); ++degree) {
+  for (Degree degree = method == "linear" ? 1 : 2; degree <= quick_degree(field); ++degree) {
     try {
       degrees.emplace(estimated_seconds(field, degree, method), degree);
     } catch (const NotApplicable&) {
@@ -194,7 +194,7 @@ TEST(Central, OurRandomPolynomialsAreAcceptedByAll) {
   expect_over_every_field([](const Field& field) {
     // Many draws at small degrees, as only there does one often fall in a subfield.
     const Degree degree = *rc::gen::oneOf(one_of<Degree>({2, 3, 4}),
-                                          rc::gen::inRange<Degree>(1, modest_degree(field) + 1))
+                                          rc::gen::inRange<Degree>(1, quick_degree(field) + 1))
                                .as("degree");
     const Sampler sampler(field, degree, {*any_seed(), "auto", 1, {}});
     for (std::uint64_t index = 0; index <= 64 / degree; ++index) {
@@ -205,7 +205,7 @@ TEST(Central, OurRandomPolynomialsAreAcceptedByAll) {
 
 TEST(Central, NtlsAndFlintsPolynomialsAreAcceptedByAll) {
   expect_over_every_field([](const Field& field) {
-    const Degree degree = *rc::gen::inRange<Degree>(1, modest_degree(field) + 1).as("degree");
+    const Degree degree = *rc::gen::inRange<Degree>(1, quick_degree(field) + 1).as("degree");
     const std::uint64_t seed = *any_seed();
     for (const auto make : {adapters::ntl_build_irred, adapters::flint_randtest_irreducible}) {
       assert_accepted_by_all(field, make(field.spec(), degree, seed), degree);
@@ -216,7 +216,7 @@ TEST(Central, NtlsAndFlintsPolynomialsAreAcceptedByAll) {
 // Without this, a judge that accepted everything would pass the others.
 TEST(Central, AllRejectAHardReducible) {
   expect_over_every_field([](const Field& field) {
-    const Polynomial f = *gen::reducible(field, {.max_degree = modest_degree(field)});
+    const Polynomial f = *gen::reducible(field, {.max_degree = quick_degree(field)});
     RC_ASSERT_FALSE(is_irreducible(field.spec(), f));
     RC_ASSERT_FALSE(adapters::ntl_iter_irred_test(field.spec(), f));
     RC_ASSERT_FALSE(adapters::flint_is_irreducible(field.spec(), f));

@@ -101,7 +101,7 @@ properties::Plan chosen_plan(const CrosscheckOptions& options) {
     plan.cases = plan.cases.value_or(properties::sweep_size());
   }
   if (!plan.cases && !plan.seconds) plan.seconds = properties::kDefaultCampaignSeconds;
-  plan.gated = properties::must_reach_everything(plan);
+  plan.needs_every_construction = properties::must_reach_everything(plan);
   if (plan.shard.count > 1 && !options.seed.given()) {
     throw InvalidInput("--shard needs --seed, so that all shards divide the same cases");
   }

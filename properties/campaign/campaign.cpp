@@ -319,7 +319,8 @@ class Run {
 
   void tick() {
     const Report report = so_far();
-    gaps_ = plan_.gated && report.findings.empty() && !coverage_gaps(report).empty();
+    gaps_ =
+        plan_.needs_every_construction && report.findings.empty() && !coverage_gaps(report).empty();
     campaign_.progress(counted(report.cases, "case") + ", " +
                        counted(report.findings.size(), "finding"));
     if (clock_() - saved_at_ < kCheckpointSeconds) return;

@@ -25,8 +25,10 @@ std::uint64_t top_degree(const Domain::Ask& ask, const FieldModel& field, std::u
     std::uint64_t refused = std::min(step, most);
     const Domain::Answer answer =
         refused <= served ? Domain::Answer::kServed : ask({field, refused});
-    if (answer == Domain::Answer::kServed) served = std::max(served, refused);
-    if (answer == Domain::Answer::kServed) continue;
+    if (answer == Domain::Answer::kServed) {
+      served = std::max(served, refused);
+      continue;
+    }
     if (answer != Domain::Answer::kDeclined) break;
     while (served + 1 < refused) {
       const std::uint64_t middle = (served + refused) / 2;
@@ -81,7 +83,7 @@ void Domain::learn(const Ask& probe) {
       return allows(k, base) && ask({k, base}) == Answer::kDeclined;
     };
     const bool everywhere =
-        std::ranges::none_of(named.empty() ? landmark_fields() : named, declined);
+        std::ranges::none_of(named.empty() ? representative_fields() : named, declined);
     const auto first = std::ranges::find_if_not(fields_, declined);
     if (first == fields_.end() || base == 0) continue;
     std::erase_if(steps, [&](std::uint64_t d) { return tier_of(*first, d) > Tier::kMedium; });

@@ -40,7 +40,7 @@ void run_saved(const Shared& shared, Session* session, const Finding& saved, boo
         std::tie(seen.symptom, seen.reply, seen.proof, seen.standard_error);
     finding.gp =
         gp_script(operation_of(saved.question.request.op), replayed.question.request, seen);
-    if (!accepted) finding.survey.clear();
+    if (!accepted) finding.format1_passing.clear();
   }
   shared.triage.file(finding, accepted ? std::optional(saved.signature) : std::nullopt);
 }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "properties/properties.hpp"
+
 namespace irred::properties {
 namespace {
 
@@ -15,9 +17,6 @@ double time_weight(const Property& property) {
   return std::max(property.weight, property.about == Property::About::kOurs ? 8U : 20U);
 }
 
-// An op on elements has no degrees to cover, and meets its faults in fewer cases.
-double op_weight(const std::string& op) { return op.starts_with("field_") ? 1 : 3; }
-
 }  // namespace
 
 Scheduler::Scheduler(const std::map<std::string, std::vector<const Property*>>& properties) {
@@ -28,10 +27,11 @@ Scheduler::Scheduler(const std::map<std::string, std::vector<const Property*>>& 
     };
     for (const Property* property : own) ops[op_of(property)] += time_weight(*property);
     double all_ops = 0;
-    for (const auto& [op, weight] : ops) all_ops += op_weight(op);
+    for (const auto& [op, weight] : ops) all_ops += op.empty() ? 0 : operation_of(op).time_weight;
     for (const Property* property : own) {
       // impl/ has every construction to reach, and its cases ask the libraries too.
-      const double whole = op_of(property).empty() ? 4 : op_weight(property->op) / all_ops;
+      const double whole =
+          op_of(property).empty() ? 4 : operation_of(property->op).time_weight / all_ops;
       const double share = whole * time_weight(*property) / ops[op_of(property)];
       // Small requests find most faults, so slow properties start a little later.
       queues_.push_back({library, property, share, property->weight < 5 ? -share : 0});

@@ -15,7 +15,7 @@ constexpr std::uint64_t kSweepOrder = 64;
 constexpr std::uint64_t kSweepDegree = 48;
 
 // One case in so many goes where a probe was declined, in case the probe misled.
-constexpr std::uint64_t kRoaming = 32;
+constexpr std::uint64_t kIgnoreProbeEvery = 32;
 constexpr std::size_t kMostEdgeCells = 24;
 
 std::vector<Cell> edges_of(const Property& property, const std::vector<Domain>& domains) {
@@ -117,11 +117,11 @@ Case Sequence::aimed(const Property& property, std::uint64_t turn, Stream stream
     if (property.fits(edge)) return edge;
   }
   Stream moves = stream.derive("aim");
-  const bool roaming = moves.below(kRoaming) == 0;
+  const bool ignore_probe = moves.below(kIgnoreProbeEvery) == 0;
   const auto wanted = [&](const Case& recipe) {
     return std::ranges::any_of(domains, [&](const Domain& domain) {
-      return roaming ? domain.allows(recipe.field, recipe.degree)
-                     : domain.serves(recipe.field, recipe.degree);
+      return ignore_probe ? domain.allows(recipe.field, recipe.degree)
+                          : domain.serves(recipe.field, recipe.degree);
     });
   };
   if (wanted(first)) return first;

@@ -184,7 +184,7 @@ std::string shell_word(const std::string& text) {
 }
 
 std::string replay_command(const Finding& finding, const std::string& path,
-                           const Whereabouts& where) {
+                           const ReplayContext& where) {
   const std::string back = where.way_back == "." ? "" : "cd " + shell_word(where.way_back) + "; ";
   return shell_word(where.program) + " replay " + shell_word(path) +
          (finding.adapter.empty() ? "" : " --adapter " + shell_word(back + finding.adapter));
@@ -219,7 +219,7 @@ json finding_json(const Finding& finding) {
   if (!finding.reply.empty()) object["reply"] = finding.reply;
   if (!finding.standard_error.empty()) object["stderr"] = finding.standard_error;
   if (!finding.gp.empty()) object["gp"] = finding.gp;
-  if (!finding.survey.empty()) object["ground"] = json::parse(finding.survey);
+  if (!finding.format1_passing.empty()) object["ground"] = json::parse(finding.format1_passing);
   if (finding.origin) object["case"] = case_json(*finding.origin);
   if (finding.index) object["index"] = *finding.index;
   return object;
@@ -249,7 +249,7 @@ Finding read_finding(const json& object) try {
   for (const json& line : object.value("passing", json::array()))
     finding.passing.push_back(
         oracles::read_request(oracles::parse_object(line.get<std::string>())));
-  if (object.contains("ground")) finding.survey = object.at("ground").dump();
+  if (object.contains("ground")) finding.format1_passing = object.at("ground").dump();
   if (object.contains("case")) finding.origin = read_case(object.at("case"));
   if (object.contains("seed")) finding.seed = read_word(object, "seed");
   if (object.contains("index")) finding.index = read_word(object, "index");

@@ -39,7 +39,8 @@ struct Finding {
   std::optional<std::uint64_t> index{};  ///< Of the first case that met it; none for a regression.
   std::string gp{};                      ///< A script that shows it in GP.
   std::vector<oracles::Request> passing{};  ///< Around it, and answered rightly when it was saved.
-  std::string survey{};  ///< The JSON that format 1 had for those. It is kept, and not used.
+  /// The JSON that format 1 had for those. It is kept, and not used.
+  std::string format1_passing{};
 
   [[nodiscard]] bool is(const Signature& other) const {
     return signature == other || also.contains(other);
@@ -67,7 +68,7 @@ inline std::string routine_of(const Finding& finding) {
 }
 
 /// How a shell in some folder reaches the program, and the folder where adapters were started.
-struct Whereabouts {
+struct ReplayContext {
   std::string program = "irred";
   std::string way_back = ".";
 };
@@ -77,7 +78,7 @@ std::string shell_word(const std::string& text);
 
 /// The shell command that runs the finding again from the file at `path`.
 std::string replay_command(const Finding& finding, const std::string& path,
-                           const Whereabouts& where = {});
+                           const ReplayContext& where = {});
 
 /// Its replay command names the file as it is seen from the report folder.
 nlohmann::json finding_json(const Finding& finding);

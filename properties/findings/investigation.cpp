@@ -21,7 +21,8 @@ Investigation::Investigation(Failure failure, bool strict, InvestigationCache& c
       cache_(cache),
       cancel_(cancel),
       history_(failure_.executor.history()) {
-  if (failure_.seen.culprit) failure_.question = {.request = *failure_.seen.culprit};
+  if (failure_.seen.failing_request)
+    failure_.question = {.request = *failure_.seen.failing_request};
 }
 
 Signature Investigation::signature() const {
@@ -104,7 +105,7 @@ void Investigation::read_message() {
   const oracles::Request& request = failure_.question.request;
   std::set<std::string> messages = {words};
   FieldModel other = request.field;
-  for (std::uint64_t step = 0; step < 3 && !cache_.echoes; ++step) {
+  for (std::uint64_t step = 0; step < 3 && !cache_.quotes_input; ++step) {
     other = default_field(prime_from(other.p + 1, 1), other.degree());
     for (const Cell& cell :
          {Cell{request.field, request.degree() + step}, Cell{other, request.degree()}}) {
@@ -118,9 +119,9 @@ void Investigation::read_message() {
                       return --left == 0;
                     });
     }
-    cache_.echoes = messages.size() >= 3 || cache_.samples.size() >= kMostMessages;
+    cache_.quotes_input = messages.size() >= 3 || cache_.samples.size() >= kMostMessages;
   }
-  if (cache_.echoes) words = kItsInput;
+  if (cache_.quotes_input) words = kItsInput;
 }
 
 Shrinker Investigation::shrinker(const std::function<bool(const Cell&)>& allowed) {

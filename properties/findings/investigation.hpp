@@ -30,7 +30,7 @@ struct InvestigationCache {
   };
   std::unordered_map<std::size_t, std::optional<Answer>> answers;  ///< By a hash of the request.
   std::map<std::string, SampleCache> samples;                      ///< By the message's words.
-  bool echoes = false;  ///< Some message changes with the input.
+  bool quotes_input = false;  ///< Some message changes with the input.
   double slow_work = std::numeric_limits<double>::infinity();  ///< It was slow there, and no more.
 };
 

@@ -11,20 +11,20 @@
 namespace irred::properties {
 namespace {
 
-// Visits each cell with the most questions to ask there, the most telling first.
+// Visits each cell with the most questions to ask there, the likeliest to fail first.
 void around(const Cell& centre, const std::vector<FieldModel>& listed,
             const std::function<void(const Cell&, unsigned)>& visit) {
   const std::uint64_t d = std::max<std::uint64_t>(centre.degree, 2);
   const auto cheaply = [&](const FieldModel& field, std::uint64_t degree, unsigned questions) {
     if (tier_of(field, degree) == Tier::kCheap) visit({field, degree}, questions);
   };
-  for (const auto* fields : {&listed, &landmark_fields()}) {
+  for (const auto* fields : {&listed, &representative_fields()}) {
     for (const FieldModel& field : *fields) visit({field, centre.degree}, 3);
   }
   for (std::uint64_t degree = 1; degree <= 16; ++degree) visit({centre.field, degree}, 3);
   for (const std::uint64_t degree : {d, d + 1, d + 2, 6UL, 12UL}) cheaply(centre.field, degree, 32);
   for (const std::uint64_t degree : {2, 4, 6, 9, 24, 33}) {
-    for (const FieldModel& field : landmark_fields()) cheaply(field, degree, 2);
+    for (const FieldModel& field : representative_fields()) cheaply(field, degree, 2);
   }
   for (const unsigned q : {3, 4, 9, 65537}) {
     for (const std::uint64_t degree : {d, 6UL}) cheaply(Field(Integer(q)).spec(), degree, 32);
@@ -34,7 +34,7 @@ void around(const Cell& centre, const std::vector<FieldModel>& listed,
     for (const FieldModel& field : *fields) cheaply(field, d, 1);
   }
   for (const std::uint64_t degree : {65UL, 96UL, 2 * d}) {
-    for (const FieldModel& field : landmark_fields()) visit({field, degree}, 1);
+    for (const FieldModel& field : representative_fields()) visit({field, degree}, 1);
   }
 }
 

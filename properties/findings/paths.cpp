@@ -20,9 +20,9 @@ bool precedes(const FieldModel& a, const FieldModel& b) {
 std::vector<FieldModel> path_fields(const FieldModel& field) {
   std::vector<FieldModel> fields;
   for (const FieldModel& prime : catalogue_primes()) {
-    const bool telling = prime.p < 64 || field_band(prime) == field_band(field) ||
-                         std::ranges::count(boundary_primes(), prime) > 0;
-    if (field.degree() == 1 ? telling : prime.p < 8 || prime.p == 251) fields.push_back(prime);
+    const bool worth_trying = prime.p < 64 || field_band(prime) == field_band(field) ||
+                              std::ranges::count(boundary_primes(), prime) > 0;
+    if (field.degree() == 1 ? worth_trying : prime.p < 8 || prime.p == 251) fields.push_back(prime);
   }
   if (field.degree() > 1) std::ranges::copy(catalogue_extensions(), std::back_inserter(fields));
   return fields;

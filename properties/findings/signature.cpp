@@ -26,7 +26,7 @@ Signature parts_of(std::string text) {
   Signature signature;
   while (!take_last(text, "spread").empty()) ++signature.spread;
   signature.words = take_last(text, "says-").erase(0, 5);
-  signature.now = take_last(text, "now-").erase(0, 4);
+  signature.changed_to = take_last(text, "now-").erase(0, 4);
   for (std::size_t i = 1; i < kLabelWords.size(); ++i) {
     if (!take_last(text, kLabelWords.at(i)).empty()) signature.label = static_cast<Label>(i);
   }
@@ -63,11 +63,11 @@ bool may_cover(const Signature& known, const Signature& met) {
   const bool words =
       known.words.empty() || known.words == met.words || known.words == "other-things";
   return known.library == met.library && known.op == met.op && known.routine == met.routine &&
-         (known.now.empty() ? known.symptom : known.now) == met.symptom && words;
+         (known.changed_to.empty() ? known.symptom : known.changed_to) == met.symptom && words;
 }
 
 bool covers(const Signature& known, const Signature& met) {
-  const bool anywhere = !known.now.empty() || known.label == Label::kSporadic ||
+  const bool anywhere = !known.changed_to.empty() || known.label == Label::kSporadic ||
                         (known.label == Label::kNone && known.field.empty());
   return may_cover(known, met) &&
          (anywhere || (known.label == met.label && known.field == met.field &&
@@ -87,7 +87,7 @@ std::string to_string(const Signature& signature) {
     if (within(1U << bit, signature.traits)) add(":", kTraitWords.at(bit));
   }
   add(":", kLabelWords.at(static_cast<std::size_t>(signature.label)));
-  add(":now-", signature.now);
+  add(":now-", signature.changed_to);
   add(":says-", signature.words);
   for (unsigned times = 0; times < signature.spread; ++times) add(":", "spread");
   return text;

@@ -32,9 +32,9 @@ struct Signature {
   std::string degree{};  ///< The band of the least degree there.
   Traits traits = 0;     ///< Those without which it passes.
   Label label = Label::kNone;
-  std::string now{};    ///< In format 1, the symptom that a saved request had changed to.
-  std::string words{};  ///< Of the message of an error or a crash.
-  unsigned spread = 0;  ///< How often it has reached requests that used to pass.
+  std::string changed_to{};  ///< In format 1, the symptom that a saved request had changed to.
+  std::string words{};       ///< Of the message of an error or a crash.
+  unsigned spread = 0;       ///< How often it has reached requests that used to pass.
 
   auto operator<=>(const Signature&) const = default;
 };

@@ -47,42 +47,44 @@ Blame Triage::handle(const Failure& failure) {
   if (halted_) throw oracles::Cancelled();
 
   Cancel cancel = settings_.stop;
-  Investigation inquiry(failure, settings_.strict, group.cache, cancel);
-  if (hang && !inquiry.looks_hung()) return Blame::kNone;
-  const Question& question = inquiry.failure().question;
-  if (const std::optional<Signature> bug = inquiry.known_bug(question, seen.symptom))
-    return file(inquiry.finding(question, seen, *bug), bug);
+  Investigation investigation(failure, settings_.strict, group.cache, cancel);
+  if (hang && !investigation.looks_hung()) return Blame::kNone;
+  const Question& question = investigation.failure().question;
+  if (const std::optional<Signature> bug = investigation.known_bug(question, seen.symptom))
+    return file(investigation.finding(question, seen, *bug), bug);
   if (seen.excused && !settings_.strict) {
-    store_.add(&Store::Lists::notes, inquiry.finding(question, seen, inquiry.signature()));
+    store_.add(&Store::Lists::notes,
+               investigation.finding(question, seen, investigation.signature()));
     return Blame::kNone;
   }
   // Stored first, so that neither a kill nor a dead adapter loses it. Silence is not yet a proof.
-  Signature any = labelled(inquiry.signature(), Signature::Label::kUnshrunk);
+  Signature any = labelled(investigation.signature(), Signature::Label::kUnshrunk);
   any.words.clear();
-  if (!hang && !group.failing.contains(group.cache.echoes ? std::string(kItsInput) : seen.words) &&
-      !settings_.known.may_cover(inquiry.signature()))
-    store_.add(&Store::Lists::findings, inquiry.finding(question, seen, any));
-  inquiry.read_message();
-  const std::string words = inquiry.signature().words;
+  if (!hang &&
+      !group.failing.contains(group.cache.quotes_input ? std::string(kItsInput) : seen.words) &&
+      !settings_.known.may_cover(investigation.signature()))
+    store_.add(&Store::Lists::findings, investigation.finding(question, seen, any));
+  investigation.read_message();
+  const std::string words = investigation.signature().words;
   const double start = settings_.clock();
-  const bool familiar = group.failing.contains(words);
-  if (familiar && (hang || group.spent > 3 + (start - start_) / 5)) return Blame::kFault;
-  const Blame blame = trace(inquiry, group, cancel);
-  if (familiar) group.spent += settings_.clock() - start;
+  const bool already_found = group.failing.contains(words);
+  if (already_found && (hang || group.spent > 3 + (start - start_) / 5)) return Blame::kFault;
+  const Blame blame = trace(investigation, group, cancel);
+  if (already_found) group.spent += settings_.clock() - start;
   if (blame == Blame::kFault) group.failing.insert(words);
   return blame;
 }
 
-Blame Triage::trace(Investigation& inquiry, Group& group, Cancel& cancel) {
-  const Failure& failure = inquiry.failure();
-  const bool may_be_known = settings_.known.may_cover(inquiry.signature());
-  Shrinker shrinker = inquiry.shrinker(
+Blame Triage::trace(Investigation& investigation, Group& group, Cancel& cancel) {
+  const Failure& failure = investigation.failure();
+  const bool may_be_known = settings_.known.may_cover(investigation.signature());
+  Shrinker shrinker = investigation.shrinker(
       [&](const Cell& cell) { return settings_.aim.takes(cell.field, cell.degree); });
-  Signature signature = labelled(inquiry.signature(), Signature::Label::kUnshrunk);
+  Signature signature = labelled(investigation.signature(), Signature::Label::kUnshrunk);
   std::optional<Signature> known;
   const auto name = [&](Shrinker& located) {
     located.locate();
-    const std::vector<Signature> names = inquiry.signatures(located);
+    const std::vector<Signature> names = investigation.signatures(located);
     for (const Signature& each : names) known = known ? known : settings_.known.cover(each);
     return names.back();
   };
@@ -92,7 +94,7 @@ Blame Triage::trace(Investigation& inquiry, Group& group, Cancel& cancel) {
     signature = name(shrinker);
     // A fault that was accepted in a wider run has its least input outside the aim.
     if (!known && may_be_known && settings_.aim != Aim{}) {
-      Shrinker wider = inquiry.shrinker([](const Cell&) { return true; });
+      Shrinker wider = investigation.shrinker([](const Cell&) { return true; });
       name(wider);
     }
     if (!known) shrinker.simplify();
@@ -101,30 +103,30 @@ Blame Triage::trace(Investigation& inquiry, Group& group, Cancel& cancel) {
     finished = false;
   }
   cancel = settings_.stop;
-  if (known) return mute(inquiry, *known);
+  if (known) return mute(investigation, *known);
   if (signature.label == Signature::Label::kUnshrunk && group.failing.contains(signature.words))
     return Blame::kFault;
   if (signature.label == Signature::Label::kUnshrunk && may_be_known) {
-    settings_.doubt("there was no time to trace " + to_string(inquiry.signature()) + " over " +
-                    describe(failure.question.request.field) + " to a known fault");
+    settings_.doubt("there was no time to trace " + to_string(investigation.signature()) +
+                    " over " + describe(failure.question.request.field) + " to a known fault");
     return Blame::kPending;
   }
 
   // An example with a trait that this fault does not need might show the known fault instead.
   const Question& example = may_be_known ? shrinker.least_plain() : shrinker.least();
-  std::optional<Finding> finding = settle(inquiry, example, signature, group);
+  std::optional<Finding> finding = settle(investigation, example, signature, group);
   if (!finding) return Blame::kNone;
   known = settings_.known.cover(finding->signature);
-  if (known) return mute(inquiry, *known);
+  if (known) return mute(investigation, *known);
   finding->shrunk = finding->shrunk || finished;
   return file(*finding, std::nullopt);
 }
 
 // Every example that is stored has failed in a fresh process, so that it replays. One that is
 // stored already is not confirmed again, as that may take long.
-std::optional<Finding> Triage::settle(Investigation& inquiry, const Question& least,
+std::optional<Finding> Triage::settle(Investigation& investigation, const Question& least,
                                       const Signature& signature, Group& group) {
-  const Failure& failure = inquiry.failure();
+  const Failure& failure = investigation.failure();
   const bool hang = failure.seen.symptom == kHang;
   const auto stored_as = [&](const Signature& name) {
     std::optional<Finding> stored = store_.find(&Store::Lists::findings, name);
@@ -136,30 +138,32 @@ std::optional<Finding> Triage::settle(Investigation& inquiry, const Question& le
     std::optional<Finding> stored = stored_as(filed->second);
     if (stored && (hang || !smaller(least, stored->question))) return stored;
   }
-  std::optional<Finding> finding = inquiry.confirmed(least, signature, settings_.hang_seconds);
+  std::optional<Finding> finding =
+      investigation.confirmed(least, signature, settings_.hang_seconds);
   // Where the time grows by degrees, the shrinker stops at what is only slow.
   if (!finding && least.request != failure.question.request) {
-    finding = inquiry.confirmed(
+    finding = investigation.confirmed(
         failure.question,
-        labelled(inquiry.signature(), hang ? Signature::Label::kGradual : Signature::Label::kRare),
+        labelled(investigation.signature(),
+                 hang ? Signature::Label::kGradual : Signature::Label::kRare),
         2 * settings_.hang_seconds);
   }
   if (finding) group.filed[signature] = finding->signature;
-  if (!finding) finding = stored_as(labelled(inquiry.signature(), Signature::Label::kFlaky));
-  return finding ? finding : inquiry.flaky(settings_.hang_seconds);
+  if (!finding) finding = stored_as(labelled(investigation.signature(), Signature::Label::kFlaky));
+  return finding ? finding : investigation.flaky(settings_.hang_seconds);
 }
 
 // A request that passed when the known fault was saved is no part of that fault.
-Blame Triage::mute(Investigation& inquiry, const Signature& known) {
-  const Failure& failure = inquiry.failure();
+Blame Triage::mute(Investigation& investigation, const Signature& known) {
+  const Failure& failure = investigation.failure();
   std::optional<Finding> spread;
   if (failure.passed_in != nullptr && covers(failure.passed_in->signature, known)) {
     Signature further = failure.passed_in->signature;
     ++further.spread;
     for (int times = 0; times < 3 && (times == 0 || spread); ++times)
-      spread = inquiry.confirmed(failure.question, further, settings_.hang_seconds);
+      spread = investigation.confirmed(failure.question, further, settings_.hang_seconds);
   }
-  if (!spread) return file(inquiry.finding(failure.question, failure.seen, known), known);
+  if (!spread) return file(investigation.finding(failure.question, failure.seen, known), known);
   spread->summary += ", which it answered rightly when its known fault was saved";
   spread->shrunk = true;  // Anything smaller is the known fault.
   spread->passing = failure.passed_in->passing;

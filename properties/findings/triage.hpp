@@ -57,10 +57,10 @@ class Triage {
   };
 
   Group& group_of(const Signature& signature);
-  Blame trace(Investigation& inquiry, Group& group, Cancel& cancel);
-  std::optional<Finding> settle(Investigation& inquiry, const Question& least,
+  Blame trace(Investigation& investigation, Group& group, Cancel& cancel);
+  std::optional<Finding> settle(Investigation& investigation, const Question& least,
                                 const Signature& signature, Group& group);
-  Blame mute(Investigation& inquiry, const Signature& known);
+  Blame mute(Investigation& investigation, const Signature& known);
   [[nodiscard]] Cancel within_seconds(double seconds) const;
 
   TriageSettings settings_;

@@ -35,7 +35,7 @@ FieldModel random_prime_field(Stream& stream) {
 
 }  // namespace
 
-Integer prime_from(Integer n, int step) {
+Integer prime_from(Integer n, const Integer& step) {
   while (mpz_probab_prime_p(n.get_mpz_t(), 25) == 0) n += step;
   return n;
 }
@@ -113,7 +113,7 @@ const std::vector<FieldModel>& catalogue_extensions() {
   return fields;
 }
 
-const std::vector<FieldModel>& landmark_fields() {
+const std::vector<FieldModel>& representative_fields() {
   static const std::vector<FieldModel> fields = [] {
     std::vector<FieldModel> list;
     for (const unsigned q : {2, 3, 4, 5, 7, 8, 9, 25, 251, 256, 257, 65537, 257 * 257})

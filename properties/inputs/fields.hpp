@@ -28,10 +28,10 @@ const std::vector<FieldModel>& boundary_primes();
 const std::vector<FieldModel>& catalogue_extensions();
 
 /// A score of small, popular and word-edge fields, for a coarse look at where a routine stands.
-const std::vector<FieldModel>& landmark_fields();
+const std::vector<FieldModel>& representative_fields();
 
-/// The first prime met on walking from n, itself included, in steps of 1 or -1.
-Integer prime_from(Integer n, int step);
+/// The first prime met on walking from n, itself included, by that step.
+Integer prime_from(Integer n, const Integer& step);
 
 /// Every field of at most that order, ascending.
 std::vector<FieldModel> fields_up_to(std::uint64_t order);

@@ -126,8 +126,6 @@ std::uint64_t draw_large_degree(const FieldModel& field, Tier tier, Stream& stre
 
 }  // namespace
 
-bool is_popular(const FieldModel& field) { return rarity(field) <= 30; }
-
 std::uint64_t draw_degree(const FieldModel& field, Stream& stream) {
   const std::uint64_t cheap = largest_degree(field, Tier::kCheap);
   const std::uint64_t roll = stream.below(std::uint64_t{10});

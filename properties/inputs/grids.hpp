@@ -15,9 +15,6 @@ struct Cell {
   std::uint64_t degree = 0;
 };
 
-/// Whether it is one of the few dozen fields that people use most.
-bool is_popular(const FieldModel& field);
-
 /// Mostly cheap, since breadth finds more than size does.
 std::uint64_t draw_degree(const FieldModel& field, Stream& stream);
 /// Degrees in the hundreds, and in the thousands over tiny prime fields.

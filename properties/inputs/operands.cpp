@@ -21,19 +21,21 @@ Polynomial word_edges(const Field& field) {
 
 }  // namespace
 
-Polynomial operand(const Field& field, std::uint64_t degree, Texture texture, Stream& stream) {
-  if (texture == Texture::kRandom || degree == 0) return random_monic(field.spec(), degree, stream);
-  if (texture == Texture::kPrimeField)
+Polynomial operand(const Field& field, std::uint64_t degree, CoefficientPattern pattern,
+                   Stream& stream) {
+  if (pattern == CoefficientPattern::kRandom || degree == 0)
+    return random_monic(field.spec(), degree, stream);
+  if (pattern == CoefficientPattern::kPrimeField)
     return random_monic({field.characteristic(), {}}, degree, stream);
-  if (texture == Texture::kSparse) {
+  if (pattern == CoefficientPattern::kSparse) {
     Polynomial f = few_terms(field, degree, stream);
     if (stream.next() % 2 == 0) f[0] = 0;
     return f;
   }
   const Integer& q = field.order();
   Polynomial values = {q - 1};
-  if (texture == Texture::kWordEdges) values = word_edges(field);
-  if (texture == Texture::kSaturated && q > 4 && stream.next() % 2 == 0)
+  if (pattern == CoefficientPattern::kWordEdges) values = word_edges(field);
+  if (pattern == CoefficientPattern::kSaturated && q > 4 && stream.next() % 2 == 0)
     values = {q - 1, q - 2, q - 3};
   Polynomial f(degree + 1, 1);
   for (std::uint64_t i = 0; i < degree; ++i) f[i] = pick(values, stream);
@@ -42,7 +44,9 @@ Polynomial operand(const Field& field, std::uint64_t degree, Texture texture, St
 
 Polynomial any_operand(const Field& field, std::uint64_t degree, Stream& stream) {
   const std::uint64_t roll = stream.below(std::uint64_t{10});
-  return operand(field, degree, roll < 5 ? static_cast<Texture>(roll) : Texture::kRandom, stream);
+  return operand(field, degree,
+                 roll < 5 ? static_cast<CoefficientPattern>(roll) : CoefficientPattern::kRandom,
+                 stream);
 }
 
 std::uint64_t draw_crossover(std::uint64_t least, std::uint64_t most, Stream& stream) {

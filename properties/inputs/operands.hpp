@@ -9,7 +9,7 @@
 
 namespace irred::properties {
 
-enum class Texture {
+enum class CoefficientPattern {
   kRandom,
   kSaturated,  ///< All at or near q - 1.
   kWordEdges,  ///< Beside powers of 2 that end a word, and beside p / 2.
@@ -18,9 +18,10 @@ enum class Texture {
 };
 
 /// Monic.
-Polynomial operand(const Field& field, std::uint64_t degree, Texture texture, Stream& stream);
+Polynomial operand(const Field& field, std::uint64_t degree, CoefficientPattern pattern,
+                   Stream& stream);
 
-/// The same with a texture of its own choice, most often the random one.
+/// The same with a pattern of its own choice, most often the random one.
 Polynomial any_operand(const Field& field, std::uint64_t degree, Stream& stream);
 
 /// In [least, most]. Half are such that the operand, or the product of two, has a length at or

@@ -232,7 +232,7 @@ Question repeated_roots(const Field& k, Degree d, Stream& s) {
 }
 
 // Any kind that is made for a test.
-Question borrowed(const Field& k, Degree d, Stream& s) {
+Question input_of_a_test(const Field& k, Degree d, Stream& s) {
   for (;;) {
     const Kind& kind = pick(input_kinds(), s);
     if (kind.fits(k.spec(), d))
@@ -344,7 +344,7 @@ const std::vector<Kind>& product_kinds() {
        "one of the inputs made for a test of irreducibility",
        {},
        checkable,
-       borrowed},
+       input_of_a_test},
       {"few-of-one-degree",
        "two to four factors of one degree, each as long as can be",
        {},

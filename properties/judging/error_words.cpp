@@ -21,7 +21,7 @@ constexpr std::array<std::string_view, 12> kNotation = {"x", "y", "z",   "t",  "
                                                         "q", "a", "mod", "gf", "modulus", "none"};
 
 bool is_figure(unsigned char c) { return std::isdigit(c) != 0; }
-bool is_wordy(unsigned char c) { return std::isalnum(c) != 0 || c >= 0x80; }
+bool is_word_byte(unsigned char c) { return std::isalnum(c) != 0 || c >= 0x80; }
 
 }  // namespace
 
@@ -29,7 +29,7 @@ std::string error_words(std::string_view message, const Quoted& operands) {
   std::vector<std::string> words;
   std::string previous;
   for (std::size_t at = 0, end = 0; at < message.size(); at = end + 1) {
-    for (end = at; end < message.size() && is_wordy(message[end]);) ++end;
+    for (end = at; end < message.size() && is_word_byte(message[end]);) ++end;
     if (end > kBytesRead) break;
     std::string word(message.substr(at, end - at));
     if (word.empty()) continue;

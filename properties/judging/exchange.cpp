@@ -15,7 +15,7 @@ bool Exchange::ask(const oracles::Request& asked) {
   reply = std::move(outcome.reply);
   reply.seconds.reset();  // Measurements would make equal findings differ.
   reply.peak_bytes.reset();
-  if (question.check != Question::Check::kAnswer) result.culprit = asked;
+  if (question.check != Question::Check::kAnswer) result.failing_request = asked;
   replied_ = outcome.kind == kAnswer || outcome.kind == kError;
   if (outcome.kind == kAnswer) return true;
   result.standard_error = outcome.stderr_tail;

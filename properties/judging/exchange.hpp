@@ -48,7 +48,7 @@ struct Judgement {
   bool excused = false;    ///< Libraries differ on this, or the routine's contract allows it.
   bool by_chance = false;  ///< The same question may pass another time, unless it is `thorough`.
   /// Of several requests that check a promise, the one that failed by itself.
-  std::optional<oracles::Request> culprit{};
+  std::optional<oracles::Request> failing_request{};
 
   /// Whether there was something to hold against the truth.
   [[nodiscard]] bool judged() const { return status == Status::kRight || status == Status::kWrong; }

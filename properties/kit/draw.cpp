@@ -66,13 +66,14 @@ Field draw_field(const Limits& limits, std::uint64_t turn, std::uint64_t seed) {
 }
 
 Element draw_element(const Field& field, std::uint64_t seed) {
-  using properties::Texture;
+  using properties::CoefficientPattern;
   Stream stream(seed);
-  const Texture texture =
-      properties::pick(std::array{Texture::kRandom, Texture::kRandom, Texture::kRandom,
-                                  Texture::kSaturated, Texture::kWordEdges, Texture::kSparse},
+  const CoefficientPattern pattern =
+      properties::pick(std::array{CoefficientPattern::kRandom, CoefficientPattern::kRandom,
+                                  CoefficientPattern::kRandom, CoefficientPattern::kSaturated,
+                                  CoefficientPattern::kWordEdges, CoefficientPattern::kSparse},
                        stream);
-  const Polynomial f = properties::operand(field, 2, texture, stream);
+  const Polynomial f = properties::operand(field, 2, pattern, stream);
   return f[stream.next() % 2];
 }
 

@@ -28,7 +28,7 @@ const FieldModel& decode_field(const std::vector<FieldModel>& fields, Decoder& b
   const std::vector<FieldModel>& list = !fields.empty() ? fields
                                         : group == 3    ? properties::catalogue_primes()
                                         : group == 2    ? properties::catalogue_extensions()
-                                                        : properties::landmark_fields();
+                                                        : properties::representative_fields();
   // A byte each for two tries, of which the lesser counts, since the small fields come first.
   const std::uint64_t first = bytes.word() % list.size();
   return list[fields.empty() ? std::min(first, bytes.word() % list.size()) : first];

@@ -84,7 +84,8 @@ Operation element_operation(const std::string& op, const std::vector<Kind>& kind
           .properties = {property_of_kinds(op, kinds, shaped_cell, kOften / 3, name, statement)},
           .judge = std::move(judge),
           .gp = std::move(gp),
-          .needs = element_needs};
+          .needs = element_needs,
+          .time_weight = kElementTimeWeight};
 }
 
 Operation exact_operation(const std::string& op, const std::vector<Kind>& kinds,

@@ -6,6 +6,9 @@
 
 namespace irred::properties {
 
+/// An op on elements has no degrees to cover, and meets its faults in fewer cases.
+inline constexpr double kElementTimeWeight = 1;
+
 using DrawElement = std::function<Element(const Elements&, Stream&)>;
 using DrawPair = std::function<ElementPair(const Elements&, Stream&)>;
 

@@ -109,7 +109,7 @@ void judge_repeat(Exchange& x) {
     if (x.reply.polynomial() == first) continue;
     x.wrong("not-repeatable", "it promised \"seeded\", and the two requests were equal",
             "gives " + describe(x.request.field, first) + ", then " + describe(x.request, x.reply));
-    x.result.culprit.reset();
+    x.result.failing_request.reset();
     x.result.by_chance = true;
     return;
   }
@@ -130,7 +130,7 @@ void judge_uniform(Exchange& x) {
     if (seeds.size() % 16 != 0) continue;
     if (const std::optional<std::string> evidence = test.rejection()) {
       x.wrong("not-uniform", *evidence, "is not uniform, as it promised to be");
-      x.result.culprit.reset();
+      x.result.failing_request.reset();
       return;
     }
   }

@@ -71,9 +71,7 @@ Cell smooth_cell(std::uint64_t turn, Stream& stream) {
   const std::uint64_t quarter = stream.next() % 4;
   if (quarter == 0) {
     const Integer step = integer_power(2, log_uniform(16, 200, stream));
-    Integer p = step * (1 + stream.below(std::uint64_t{1000})) + 1;
-    while (mpz_probab_prime_p(p.get_mpz_t(), 25) == 0) p += step;
-    return {{p, {}}, 0};
+    return {{prime_from(step * (1 + stream.below(std::uint64_t{1000})) + 1, step), {}}, 0};
   }
   const auto is_smooth = [](const Integer& q) { return smooth_subgroup(q).order == q - 1; };
   for (;; turn = stream.next()) {
@@ -115,7 +113,8 @@ Operation field_log_operation() {
               [](const FieldModel& field, std::uint64_t) {
                 return bit_length(field.order()) <= 20 ? Tier::kCheap : Tier::kLarge;
               },
-          .erratic = true};
+          .erratic = true,
+          .time_weight = kElementTimeWeight};
 }
 
 }  // namespace irred::properties

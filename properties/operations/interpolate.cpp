@@ -12,7 +12,7 @@ bool has_enough_points(const FieldModel& field, std::uint64_t degree) {
   return field.order() > degree;
 }
 
-// Consecutive from 0, as users take them, or of any texture.
+// Consecutive from 0, as users take them, or of any pattern.
 std::vector<Element> distinct_points(const Field& k, std::uint64_t d, Stream& s) {
   std::vector<Element> points = s.next() % 3 == 0 ? Polynomial(d + 1, 0) : any_operand(k, d, s);
   std::set<Element> taken;

@@ -18,12 +18,12 @@ Question product_question(const Field& field, Polynomial f, Polynomial g, Stream
 }
 
 // Of equal or nearly equal lengths as often as not.
-template <Texture kTexture>
-Question textured(const Field& k, Degree d, Stream& s) {
+template <CoefficientPattern kPattern>
+Question patterned(const Field& k, Degree d, Stream& s) {
   const Degree other =
       s.next() % 2 == 0 ? d - std::min(d, s.next() % 4 / 2) : draw_crossover(d / 4, d, s);
-  Polynomial f = operand(k, d, kTexture, s);
-  Polynomial g = operand(k, other, kTexture, s);
+  Polynomial f = operand(k, d, kPattern, s);
+  Polynomial g = operand(k, other, kPattern, s);
   return product_question(k, std::move(f), std::move(g), s);
 }
 
@@ -35,12 +35,16 @@ Question with_other(const Field& k, Degree d, const Polynomial& g, Stream& s) {
 const std::vector<Kind>& multiplication_kinds() {
   using K = const Field&;
   static const std::vector<Kind> kinds = {
-      {"two-random", "uniform coefficients", {}, from_degree<0>, textured<Texture::kRandom>},
+      {"two-random",
+       "uniform coefficients",
+       {},
+       from_degree<0>,
+       patterned<CoefficientPattern::kRandom>},
       {"two-saturated",
        "coefficients at or near q - 1, where sums overflow first",
        {},
        from_degree<1>,
-       textured<Texture::kSaturated>},
+       patterned<CoefficientPattern::kSaturated>},
       {"unbalanced",
        "a long operand and a short one",
        {},
@@ -52,7 +56,7 @@ const std::vector<Kind>& multiplication_kinds() {
        "coefficients at the boundaries of machine words",
        {},
        from_degree<1>,
-       textured<Texture::kWordEdges>},
+       patterned<CoefficientPattern::kWordEdges>},
       {"square",
        "equal operands, for which a library may square",
        {},
@@ -65,7 +69,7 @@ const std::vector<Kind>& multiplication_kinds() {
        "few terms, and zeros at the low end",
        {},
        from_degree<1>,
-       textured<Texture::kSparse>},
+       patterned<CoefficientPattern::kSparse>},
       {"by-constant",
        "one operand is a constant, or zero",
        {},

@@ -42,7 +42,8 @@ struct Operation {
   std::function<bool(const oracles::Request&)> undefined = [](const auto&) { return false; };
   /// How much work a request is.
   std::function<Tier(const FieldModel&, std::uint64_t degree)> tier = tier_of;
-  bool erratic = false;  ///< Requests of one size take very different times, as searches do.
+  bool erratic = false;    ///< Requests of one size take very different times, as searches do.
+  double time_weight = 3;  ///< Its part of a library's time in a timed run, against other ops.
 };
 
 /// Sends the question's history, then asks and judges. The campaign, the shrinker and a replay all

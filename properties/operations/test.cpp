@@ -143,10 +143,10 @@ void hold_to_error_rate(Exchange& x, const std::string& proof) {
   for (; asked < kMostAsked; ++asked) {
     const double rate = static_cast<double>(errors) / asked;
     if (rate <= allowed && (asked >= 24 || !x.question.thorough)) break;
-    const double surprise =
+    const double chernoff_exponent =
         errors * std::log(rate / allowed) +
         (errors == asked ? 0 : (asked - errors) * std::log((1 - rate) / (1 - allowed)));
-    if (rate > allowed && surprise > std::log(1e9)) {
+    if (rate > allowed && chernoff_exponent > std::log(1e9)) {
       x.reply["irreducible"] = true;
       x.wrong("false-irreducible", proof,
               "says irreducible " + std::to_string(errors) + " times in " + std::to_string(asked) +

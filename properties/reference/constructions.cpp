@@ -58,7 +58,7 @@ Case draw_build(const std::string& method, Tier tier, std::uint64_t turn, Stream
   return recipe;
 }
 
-// Two turns in three force a construction, so that the coverage gate is met within two rounds.
+// Two turns in three force a construction, so that every one is reached within two rounds.
 Case generate_construction(std::uint64_t turn, Stream& stream) {
   const std::vector<Target>& targets = construction_targets();
   if (turn % 3 == 1 || targets.empty()) {

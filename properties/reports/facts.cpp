@@ -33,7 +33,7 @@ std::string fenced(const std::string& language, std::string text) {
 
 }  // namespace
 
-std::vector<Fact> finding_facts(const Finding& finding, const Whereabouts* where) {
+std::vector<Fact> finding_facts(const Finding& finding, const ReplayContext* where) {
   const Question& question = finding.question;
   std::vector<Fact> facts = {
       {"Library", finding.oracle + " " + finding.version},

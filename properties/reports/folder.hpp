@@ -41,7 +41,7 @@ class ReportFolder {
  private:
   std::filesystem::path path_;
   FolderLock lock_;
-  Whereabouts where_;
+  ReplayContext where_;
   std::map<std::string, std::string> written_;  // The text of each finding's file, by its name.
 };
 

@@ -20,11 +20,11 @@ std::string stderr_text(const std::string& standard_error);
 
 /// One HTML page, with no script and nothing to fetch: the verdict, the findings, the known faults
 /// and notes, and then what was covered.
-std::string page_text(const Report& report, const Whereabouts& where = {});
+std::string page_text(const Report& report, const ReplayContext& where = {});
 
 /// JUnit XML. Each finding is one failure, and each reason why the run is undecided is one error.
 /// Known faults, notes and work that was not done are skipped tests.
-std::string junit_text(const Report& report, const Whereabouts& where = {});
+std::string junit_text(const Report& report, const ReplayContext& where = {});
 
 struct Fact {
   std::string label;
@@ -34,7 +34,7 @@ struct Fact {
 
 /// The input, the reply, the proof and the replay command, as seen from the report folder. A
 /// finding that is muted has no file to replay, and is given no `where`.
-std::vector<Fact> finding_facts(const Finding& finding, const Whereabouts* where);
+std::vector<Fact> finding_facts(const Finding& finding, const ReplayContext* where);
 
 /// The finding as Markdown for a bug tracker. It assumes no knowledge of irred.
 std::string finding_markdown(const Finding& finding);

@@ -65,7 +65,7 @@ void add_work(TestSuite& suite, const std::string& name, std::uint64_t judged, s
 
 void add_finding_tests(const std::vector<Finding>& findings, std::string_view outcome,
                        const std::string& opening, TestSuites& suites,
-                       const Whereabouts* where = nullptr) {
+                       const ReplayContext* where = nullptr) {
   for (const Finding& finding : findings) {
     std::string detail;
     for (const Fact& fact : finding_facts(finding, where)) {
@@ -77,7 +77,7 @@ void add_finding_tests(const std::vector<Finding>& findings, std::string_view ou
   }
 }
 
-TestSuites test_suites(const Report& report, const Whereabouts& where) {
+TestSuites test_suites(const Report& report, const ReplayContext& where) {
   TestSuites suites;
   add_run_tests(report, suites["irred.campaign"]);
   add_finding_tests(report.findings, kFailure, "", suites, &where);
@@ -141,7 +141,7 @@ Markup settings_markup(const Report& report) {
 
 }  // namespace
 
-std::string junit_text(const Report& report, const Whereabouts& where) {
+std::string junit_text(const Report& report, const ReplayContext& where) {
   const std::string seconds = std::to_string(report.seconds);
   const std::string time = seconds.substr(0, seconds.find('.') + 4);
   std::vector<TestCase> all;

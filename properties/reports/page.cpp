@@ -265,7 +265,7 @@ Markup verdict_markup(const Report& report) {
       (plan.strict ? " --strict" : "") + " · seed " + std::to_string(plan.seed) + " · " +
       std::to_string(std::lround(report.seconds)) + " s";
   const std::vector<std::string> reasons = doubts(report);
-  const std::size_t gaps = plan.gated ? 0 : coverage_gaps(report).size();
+  const std::size_t gaps = plan.needs_every_construction ? 0 : coverage_gaps(report).size();
   const Markup unreached =
       gaps == 0
           ? Markup()
@@ -281,7 +281,7 @@ Markup verdict_markup(const Report& report) {
                        remark(settings)}));
 }
 
-Markup facts_markup(const Finding& finding, const Whereabouts* where = nullptr) {
+Markup facts_markup(const Finding& finding, const ReplayContext* where = nullptr) {
   const bool has_file = where != nullptr;
   Markup list;
   for (const Fact& fact : finding_facts(finding, where)) {
@@ -299,7 +299,7 @@ Markup facts_markup(const Finding& finding, const Whereabouts* where = nullptr) 
   return block("dl", list);
 }
 
-Markup findings_markup(const Report& report, const Whereabouts& where) {
+Markup findings_markup(const Report& report, const ReplayContext& where) {
   if (report.findings.empty()) return {};
   Markup cards = remark("Run the replay commands in the folder of this page.");
   for (const Finding& finding : report.findings) {
@@ -342,7 +342,7 @@ Markup notes_markup(const Report& report) {
 
 }  // namespace
 
-std::string page_text(const Report& report, const Whereabouts& where) {
+std::string page_text(const Report& report, const ReplayContext& where) {
   Markup links;
   Markup sections;
   const auto section = [&](const std::string& id, const char* title, const Markup& content) {

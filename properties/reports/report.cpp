@@ -208,7 +208,7 @@ std::vector<std::string> doubts(const Report& report) {
     if (std::ranges::none_of(report.oracles, covers))
       reasons.push_back("no library answered anything for " + part);
   }
-  if (report.plan.gated) {
+  if (report.plan.needs_every_construction) {
     for (const std::string& gap : coverage_gaps(report)) reasons.push_back("not reached: " + gap);
   }
   return reasons;

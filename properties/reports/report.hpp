@@ -40,7 +40,8 @@ struct Plan {
   std::optional<double> seconds{};
   Shard shard{};
   bool strict = false;  ///< Conventions are findings, not notes.
-  bool gated = false;   ///< A construction that was not reached leaves the run undecided.
+  /// A construction that was not reached leaves the run undecided.
+  bool needs_every_construction = false;
   std::string saved{};  ///< A digest of what --known and --regress gave; empty for nothing.
   Aim aim{};
   bool fail_fast = false;
@@ -54,7 +55,7 @@ struct Plan {
 /// Each op and field that is in both, as the user would name it: "--op gcd", "--field 7".
 std::set<std::string> aim_parts(const Aim& some, const Aim& aim);
 
-/// Whether the plan is a whole default run, or a longer one, and so is to be `gated`.
+/// Whether the plan is a whole default run, or a longer one, and so needs every construction.
 bool must_reach_everything(const Plan& plan);
 
 /// A set of case indices, as disjoint half-open ranges that do not touch.

@@ -40,7 +40,7 @@ json plan_json(const Plan& plan) {
   json object = {{"scope", kScopeNames.at(static_cast<std::size_t>(plan.scope))},
                  {"shard", plan.shard},
                  {"strict", plan.strict},
-                 {"gated", plan.gated}};
+                 {"gated", plan.needs_every_construction}};
   if (!plan.saved.empty()) object["saved"] = plan.saved;
   if (plan.fail_fast) object["fail_fast"] = true;
   if (!plan.aim.ops.empty()) object["ops"] = plan.aim.ops;
@@ -64,7 +64,7 @@ Plan read_plan(const json& report) {
             .scope = static_cast<Scope>(scope - kScopeNames.begin()),
             .shard = object.at("shard").get<Shard>(),
             .strict = object.at("strict"),
-            .gated = object.at("gated"),
+            .needs_every_construction = object.at("gated"),
             .saved = object.value("saved", ""),
             .aim = {.ops = object.value("ops", std::set<std::string>())},
             .fail_fast = object.value("fail_fast", false)};

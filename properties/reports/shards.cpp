@@ -149,7 +149,7 @@ Report merge_shards(const std::vector<std::string>& paths) {
   Report whole = load_report(shards[0].source);
   for (std::size_t i = 1; i < shards.size(); ++i) add_shard(whole, load_report(shards[i].source));
   whole.plan.shard = {};
-  whole.plan.gated = must_reach_everything(whole.plan);
+  whole.plan.needs_every_construction = must_reach_everything(whole.plan);
   settle_signatures(whole);
   return whole;
 }

@@ -144,8 +144,10 @@ std::string summary_text(const Report& report, const std::filesystem::path& fold
   }
   if (left_out > 0)
     line("and " + counted(left_out, "more such line") + ", in the report and with --verbose");
-  if (verbose) std::ranges::for_each(domain_lines(report), line);
-  if (verbose) std::ranges::for_each(muted_lines(report), line);
+  if (verbose) {
+    std::ranges::for_each(domain_lines(report), line);
+    std::ranges::for_each(muted_lines(report), line);
+  }
   for (const std::string& warning : report.warnings) line("warning: " + warning);
   for (const std::string& signature : report.gone) line("gone (it now passes): " + signature);
   for (const std::string& signature : report.unseen) {

@@ -173,7 +173,7 @@ TEST(Coverage, TheGateAsksForEachConstructionOfThePaperWhereverItExists) {
 }
 
 TEST(Coverage, TwoRoundsPassTheGateAndAFewCasesDoNot) {
-  Campaign campaign{.plan = {.seed = 3, .cases = 20, .gated = true}, .jobs = 2};
+  Campaign campaign{.plan = {.seed = 3, .cases = 20, .needs_every_construction = true}, .jobs = 2};
   EXPECT_EQ(result_of(run_campaign(campaign)), Result::kUndecided);
   campaign.plan.cases = 0;
   for (const Property& property : all_properties()) *campaign.plan.cases += 2 * property.weight;
