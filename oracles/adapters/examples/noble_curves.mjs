@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The tower of BLS12-381 in @noble/curves 2: Fp, then u^2 + 1, v^3 - (1 + u) and w^2 - v.
+// Run `npm install --prefix DIR @noble/curves@2`, and set NODE_PATH to DIR/node_modules.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { createInterface } from "node:readline";
