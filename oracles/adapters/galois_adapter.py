@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from irred_adapter import Adapter, Request, Unsupported
+from irred_adapter import Adapter, Request
 
 galois: Any = importlib.import_module("galois")
 numpy: Any = importlib.import_module("numpy")
@@ -55,18 +55,13 @@ def add(op: str, name: str, call: Callable[[Operands], Any], **terms: Any) -> No
     adapter.add(op, name, lambda r: plain(r.timed(call, Operands(r))), **terms)
 
 
-def require_easy_order(q: int, degree: int) -> None:
-    if q ** degree > MAX_ORDER:
-        raise Unsupported("it would have to factor a large q^d - 1")
-
-
 def is_primitive(o: Operands) -> Any:
-    require_easy_order(o.r.q, o.f.degree)
+    o.r.require_easy_order(MAX_ORDER)
     return o.f.is_primitive()
 
 
 def primitive_poly(o: Operands) -> Any:
-    require_easy_order(o.r.q, o.r.degree)
+    o.r.require_easy_order(MAX_ORDER)
     return galois.primitive_poly(o.r.p, o.r.degree, method="random")
 
 
@@ -96,8 +91,8 @@ add("field_multiply", "*", lambda o: o.a * o.b)
 add("field_square", "square", lambda o: numpy.square(o.a))
 add("field_inverse", "reciprocal", lambda o: numpy.reciprocal(o.a))
 add("field_power", "**", lambda o: o.a ** o.r.exponent)
-# On an array of one: in 0.4.11, with a recent NumPy, the root of a bare element can raise an error.
 add("field_sqrt", "sqrt", lambda o: numpy.sqrt(o.K([o.r.a]))[0] if o.a.is_square() else None)
+add("field_sqrt", "sqrt.scalar", lambda o: numpy.sqrt(o.a) if o.a.is_square() else None)
 
 if __name__ == "__main__":
     adapter.serve()

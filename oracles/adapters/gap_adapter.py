@@ -108,8 +108,7 @@ def add(op: str, name: str, expression: str, **terms: Any) -> None:
 
 
 def factoring_the_order(expression: str, r: Request) -> Any:
-    if r.q ** (r.degree or len(r.coefficients) - 1) > MAX_ORDER:
-        raise Unsupported("it would have to factor a large q^d - 1")
+    r.require_easy_order(MAX_ORDER)
     return call(expression, r)
 
 

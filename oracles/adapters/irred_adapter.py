@@ -84,6 +84,11 @@ class Request:
         """The inverse of digits(). Residues may be negative, as some libraries print them."""
         return sum(int(digit) % self.p * self.p ** i for i, digit in enumerate(digits))
 
+    def require_easy_order(self, largest: int) -> None:
+        """Declines unless q^d is at most `largest`, for a routine that factors q^d - 1."""
+        if self.q ** (self.degree or len(self.coefficients) - 1) > largest:
+            raise Unsupported("it would have to factor a large q^d - 1")
+
     def timed(self, function: Callable[..., T], *arguments: Any) -> T:
         """Calls the library, and has the CPU time of that call reported as `seconds`."""
         start = time.process_time()

@@ -16,7 +16,7 @@ sage: Any = importlib.import_module("sage.all")
 sage.proof.arithmetic(False)  # Or each new field would begin with a proof that p is prime.
 
 # The largest q^d for a routine that factors q^d - 1, and the largest q for counting points.
-MAX_FACTORED_BITS = 128
+MAX_FACTORED_ORDER = 2 ** 128 - 1
 MAX_COUNTED_ORDER = 2 ** 128
 
 adapter = Adapter("sage", importlib.import_module("sage.version").version)
@@ -67,21 +67,16 @@ def add(op: str, name: str, call: Callable[[Operands], Any], **terms: Any) -> No
     adapter.add(op, name, routine, **terms)
 
 
-def require_easy_order(q: int, degree: int) -> None:
-    if (q ** degree).bit_length() > MAX_FACTORED_BITS:
-        raise Unsupported("it would have to factor a large q^d - 1")
-
-
 def add_constructor(algorithm: str, **terms: Any) -> None:
     def build(o: Operands) -> Any:
         if algorithm == "primitive":
-            require_easy_order(o.r.q, o.r.degree)
+            o.r.require_easy_order(MAX_FACTORED_ORDER)
         return o.R.irreducible_element(o.r.degree, algorithm=algorithm)
     add("build", f"irreducible_element.{algorithm}", build, seeded=True, **terms)
 
 
 def is_primitive(o: Operands) -> Any:
-    require_easy_order(o.r.q, int(o.f.degree()))
+    o.r.require_easy_order(MAX_FACTORED_ORDER)
     return o.f.is_primitive()
 
 

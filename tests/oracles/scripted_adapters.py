@@ -264,7 +264,8 @@ class Galois(Shipped):
     def test_easy_requests(self):
         self.answers_rightly("galois", "test", "build", "primitive", "factor", "squarefree",
                              "roots", "gcd", "multiply", "powmod", "divrem", "xgcd", "evaluate",
-                             "interpolate", *ARITHMETIC, "field_square", "field_sqrt")
+                             "interpolate", *ARITHMETIC, "field_square", "field_sqrt",
+                             but=r"sqrt\.scalar")
 
 
 class BouncyCastle(Shipped):
