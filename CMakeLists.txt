@@ -47,6 +47,9 @@ function(irred_light target)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
+# `cmake --install --component program` leaves out the libraries, as the Python package does.
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
+
 add_subdirectory(impl)
 # Unless a component is required, it is compiled only for a project that links it.
 set(irred_on_demand "")

@@ -47,3 +47,5 @@ add_custom_command(OUTPUT irred.1 irred.bash COMMAND irred-describe irred.1 irre
                    DEPENDS irred-describe)
 add_custom_target(irred_manual DEPENDS irred.1 irred.bash)
 add_dependencies(irred irred_manual)
+
+add_subdirectory(python)

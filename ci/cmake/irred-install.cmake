@@ -14,6 +14,7 @@ function(irred_export set)
   install(EXPORT ${set} NAMESPACE irred:: DESTINATION ${irred_package_dir})
 endfunction()
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 irred_export(irred-targets library types)
 install(DIRECTORY impl/include/irred TYPE INCLUDE)
 if(irred_components)
@@ -37,6 +38,7 @@ file(RELATIVE_PATH irred_pkgconfig_to_include ${irred_pkgconfig_dir} ${CMAKE_INS
 configure_file(ci/cmake/irred.pc.in irred.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/irred.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
 if(IRRED_BUILD_PROGRAM)
   set_target_properties(irred PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
   install(TARGETS irred)
