@@ -1,69 +1,74 @@
-# A campaign in eight shards. Copy this to .github/workflows/ in a repository that holds irred, and
-# add your --adapter to the crosscheck line. It has not been run on GitHub.
-name: irred campaign
+# Cross-checks your library with irred. Copy this file to .github/workflows/irred.yml, and fill in
+# `env`. The job fails on a new finding, and on a run that checked too little to pass.
+name: irred
 
 on:
+  push:
+  pull_request:
   workflow_dispatch:
-  schedule:
-    - cron: "17 3 * * *"
 
 permissions:
   contents: read
 
-jobs:
-  shard:
-    runs-on: ubuntu-24.04
-    strategy:
-      fail-fast: false
-      matrix:
-        shard: [1, 2, 3, 4, 5, 6, 7, 8]
-    steps:
-      - uses: actions/checkout@v7
-      - name: Install PARI, which ci/build leaves out
-        run: sudo apt-get update -qq && sudo apt-get install -qq --no-install-recommends libpari-dev
-      - run: ci/build irred
-      # The run's number is the seed: new each night, and the same when a failed job is run again.
-      # The verdict is the merge's to give, so findings (1) and doubts (3) do not fail this step.
-      - name: Run the shard
-        env:
-          SHARD: ${{ matrix.shard }}
-          SHARDS: ${{ strategy.job-total }}
-        run: |
-          build/irred crosscheck --seed "$GITHUB_RUN_NUMBER" --cases 40000 \
-            --shard "$SHARD/$SHARDS" --report shard || [[ $? == [13] ]]
-      - uses: actions/upload-artifact@v7
-        if: always()
-        with:
-          name: shard-${{ matrix.shard }}
-          path: shard
-          overwrite: true
+env:
+  # The git URL that you got irred from, and a tag, a branch or a commit's full hash there.
+  IRRED_URL: ""
+  IRRED_REF: main
+  # The shell command that starts your adapter. It can import irred_adapter.
+  ADAPTER: python3 tests/adapter.py
+  # To accept a fault, commit its file from the report's findings/ to this folder.
+  KNOWN: tests/known-faults
+  TIME_SECONDS: "60"
 
-  merge:
-    needs: shard
-    if: ${{ !cancelled() }}
+jobs:
+  crosscheck:
     runs-on: ubuntu-24.04
-    permissions:
-      contents: read
-      checks: write
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
-      - run: ci/build irred
-      - uses: actions/download-artifact@v8
         with:
-          pattern: shard-*
-          path: shards
-      - name: Merge, and give the verdict
-        run: build/irred merge shards/* --report report
-      - name: Publish index.html and the findings
+          persist-credentials: false
+
+      - name: Fetch irred and its system packages
+        id: fetch
+        run: |
+          git init --quiet "$RUNNER_TEMP/irred-source"
+          cd "$RUNNER_TEMP/irred-source"
+          git fetch --quiet --depth 1 -- "${IRRED_URL:?is not set in this workflow}" "$IRRED_REF"
+          git checkout --quiet FETCH_HEAD
+          echo "commit=$(git rev-parse HEAD)" >>"$GITHUB_OUTPUT"
+          bash -ec 'source ci/common.sh; install_packages build wheel'
+
+      # Compiling takes minutes, so a job that passes keeps the wheel for the next.
+      - uses: actions/cache@v5
+        with:
+          path: ${{ runner.temp }}/irred-wheel
+          key: irred-ubuntu-24.04-${{ runner.arch }}-${{ steps.fetch.outputs.commit }}
+
+      - name: Install irred
+        run: |
+          cd "$RUNNER_TEMP"
+          if [ ! -d irred-wheel ]; then
+            /usr/bin/python3 -m pip wheel --no-build-isolation --no-deps -w irred-wheel ./irred-source
+          fi
+          python3 -m venv --system-site-packages irred-venv
+          irred-venv/bin/pip install --no-index irred-wheel/*.whl
+          echo "$PWD/irred-venv/bin" >>"$GITHUB_PATH"
+
+      # Build or install your library here. From now on, pip and python3 are those that have irred.
+
+      # The run's number is the seed: new for each push, and the same when a job is run again.
+      - name: Cross-check
+        run: |
+          known=()
+          if [ -e "$KNOWN" ]; then known=(--known "$KNOWN"); fi
+          irred crosscheck --adapter "$ADAPTER" "${known[@]}" --time "$TIME_SECONDS" \
+            --seed "$GITHUB_RUN_NUMBER" --report irred-report
+
+      - name: Upload the report
         uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: irred-report
-          path: report
+          path: irred-report
           overwrite: true
-      - name: Publish junit.xml
-        uses: mikepenz/action-junit-report@v6
-        if: ${{ !cancelled() }}
-        with:
-          report_paths: report/junit.xml
-          require_tests: true

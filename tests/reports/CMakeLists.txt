@@ -6,5 +6,5 @@ add_dependencies(reports_test irred)
 
 add_test(NAME Recipes.SlurmTakesOnlyAFinishedMergeForAVerdict
          COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/recipes verdicts)
-add_test(NAME Recipes.GitHubHasCurrentActionsAndPari
+add_test(NAME Recipes.GitHubHasCurrentActions
          COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/recipes github)
