@@ -5,12 +5,14 @@ add_library(irred_claims STATIC
   chain.cpp
   claim.cpp
   confidence.cpp
+  counterexamples.cpp
   curve_density.cpp
   example.cpp
   extension.cpp
   generator.cpp
   kummer.cpp
   main_theorem.cpp
+  measured_rate.cpp
   numbers.cpp
   page.cpp
   paper.cpp
@@ -23,6 +25,7 @@ add_library(irred_claims STATIC
 add_library(irred::claims ALIAS irred_claims)
 target_include_directories(irred_claims PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(irred_claims PUBLIC irred::irred irred::oracles)
+target_compile_definitions(irred_claims PRIVATE IRRED_VERSION="${PROJECT_VERSION}")
 irred_unity(irred_claims 0)
 irred_light(irred_claims)
 irred_warnings(irred_claims)

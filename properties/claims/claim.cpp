@@ -32,19 +32,23 @@ Row test_claim(const Claim& claim, const Settings& settings) {
 
 }  // namespace
 
+void for_each_index(std::size_t count, unsigned jobs,
+                    const std::function<void(std::size_t)>& work) {
+  std::atomic<std::size_t> next = 0;
+  const auto take_turns = [&] {
+    for (std::size_t i = next++; i < count; i = next++) work(i);
+  };
+  std::vector<std::future<void>> threads(std::clamp<std::size_t>(jobs, 1, count + 1));
+  for (auto& thread : threads) thread = std::async(std::launch::async, take_turns);
+  for (auto& thread : threads) thread.get();
+}
+
 std::vector<Row> test_claims(const Claims& claims, const Settings& settings) {
   std::vector<Row> rows(claims.size());
-  std::atomic<std::size_t> next = 0;
-  const auto work = [&] {
-    for (std::size_t i = next++; i < claims.size(); i = next++) {
-      if (settings.progress) settings.progress(i, claims[i]);
-      rows[i] = test_claim(claims[i], settings);
-    }
-  };
-  std::vector<std::future<void>> threads(
-      std::clamp<std::size_t>(settings.jobs, 1, rows.size() + 1));
-  for (auto& thread : threads) thread = std::async(std::launch::async, work);
-  for (auto& thread : threads) thread.get();
+  for_each_index(claims.size(), settings.jobs, [&](std::size_t i) {
+    if (settings.progress) settings.progress(i, claims[i]);
+    rows[i] = test_claim(claims[i], settings);
+  });
   return rows;
 }
 

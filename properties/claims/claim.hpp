@@ -25,11 +25,19 @@ struct Tally {
   std::string counterexample;  ///< The first.
 };
 
+/// A value of a worked example.
+struct Comparison {
+  std::string name;
+  std::string paper;
+  std::string ours;
+};
+
 struct Evidence {
   Tally printed;
   Tally corrected;
   std::uint64_t vacuous = 0;  ///< Cases on which the statement says nothing. They are in no tally.
   std::vector<std::string> measurements;
+  std::vector<Comparison> values;
 };
 
 /// What a test draws from and reports to. The parts that describe a case are printed only when it
@@ -52,6 +60,12 @@ class Trial {
   template <class... Parts>
   void check_corrected(bool holds, const Parts&... parts) {
     record(evidence_.corrected, holds, true, parts...);
+  }
+
+  /// One case, which is shown whether or not the two values agree.
+  void compare(const Comparison& value, bool agree) {
+    evidence_.values.push_back(value);
+    check(agree, value.name, " is ", value.ours, ", not ", value.paper);
   }
 
   void vacuous() { ++evidence_.vacuous; }
@@ -122,6 +136,9 @@ struct Settings {
   /// Told of each row as it starts, from any thread.
   std::function<void(std::size_t, const Claim&)> progress = {};
 };
+
+/// Calls work(i) for each i below `count`, on up to `jobs` threads.
+void for_each_index(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work);
 
 std::vector<Row> test_claims(const Claims& claims, const Settings& settings);
 

@@ -9,6 +9,8 @@
 
 #include "irred/algebra.hpp"
 #include "properties/claims/census.hpp"
+#include "properties/claims/counterexamples.hpp"
+#include "properties/claims/measured_rate.hpp"
 #include "properties/claims/numbers.hpp"
 #include "properties/claims/page.hpp"
 #include "properties/claims/paper.hpp"
@@ -150,19 +152,93 @@ TEST(PaperClaims, TheManualHasThePageThatTheProgramWrites) {
   const test::Outcome outcome =
       scratch.run(test::shell_quote(IRRED_PROGRAM) + " claims --seed 1 --jobs 3 --report out");
   ASSERT_EQ(outcome.code, 0) << outcome.out << outcome.err;
-  EXPECT_EQ(scratch.read("out/claims.md"),
+  EXPECT_EQ(scratch.read("out/summary.md"),
             properties::read_whole(IRRED_SOURCE_DIR "/docs/claims.md"))
-      << "Run `irred claims --seed 1 --report DIR`, and copy DIR/claims.md to docs/.";
+      << "Run `irred claims --seed 1 --report DIR`, and copy DIR/summary.md to docs/claims.md.";
 
   const auto report = nlohmann::json::parse(scratch.read("out/claims.json"));
   EXPECT_EQ(report.at("format"), 1);
   EXPECT_EQ(report.at("seed"), "1");
+  EXPECT_EQ(report.at("version"), IRRED_VERSION);
+  for (const std::string& text : {outcome.out, scratch.read("out/claims.md")}) {
+    EXPECT_NE(text.find("irred " IRRED_VERSION ", seed 1"), std::string::npos);
+  }
   ASSERT_EQ(report.at("claims").size(), paper_claims().size());
   for (const auto& claim : report.at("claims")) {
     EXPECT_EQ(claim.at("cases") == 0, claim.at("verdict") == "not-tested") << claim;
     EXPECT_EQ(claim.contains("correction"), claim.contains("counterexample")) << claim;
+    if (claim.contains("correction")) {
+      EXPECT_NE(scratch.read("out/" + claim.at("correction").value("script", "")), "") << claim;
+    }
     EXPECT_NE(outcome.out.find(claim.at("id").get<std::string>() + ": "), std::string::npos);
   }
+}
+
+test::Outcome run_claims(const std::string& arguments) {
+  return test::Scratch().run(test::shell_quote(IRRED_PROGRAM) + " claims " + arguments);
+}
+
+TEST(PaperClaims, AreListedAndChosenByName) {
+  std::istringstream lines(run_claims("--list").out);
+  std::string line;
+  for (const Claim& claim : paper_claims()) {
+    std::getline(lines, line);
+    EXPECT_TRUE(line.starts_with(claim.id + " ")) << line;
+  }
+  EXPECT_FALSE(std::getline(lines, line));
+
+  const test::Outcome two = run_claims("--only odd-units --only example-kummer --only odd-units");
+  EXPECT_EQ(two.code, 0);
+  EXPECT_NE(two.out.find("\n2 claims: 2 hold,"), std::string::npos) << two.out;
+  EXPECT_EQ(run_claims("--only cost-of-kummer").code, 3);
+  for (const char* bad :
+       {"--only nothing", "--field 7", "--degree 3", "--runs 50", "--field 7 --degree 3 --runs 19",
+        "--field 7 --degree 3 --only howe", "--list --report out"}) {
+    EXPECT_EQ(run_claims(bad).code, 2) << bad;
+  }
+}
+
+TEST(PaperClaims, AnExampleShowsThePapersValueBesideOurs) {
+  const Claim quadratic = example_claims().at(2);
+  const Comparison a = row_of(quadratic).evidence.values.at(1);
+  EXPECT_EQ(std::tie(a.name, a.paper, a.ours), std::tuple("a = (1 + c)^3", "3 + 6c", "3 + 6c"));
+  const Comparison f = test_claims({quadratic}, {.falsify = true}).front().evidence.values.back();
+  EXPECT_EQ(f.paper, "x^8 + x^4 + 1");
+  EXPECT_EQ(f.ours, "x^8 + x^4 + 6");
+}
+
+TEST(PaperClaims, GpConfirmsTheCounterexampleOfEachCorrection) {
+  const test::Scratch scratch;
+  if (scratch.run("command -v gp").code != 0) GTEST_SKIP() << "GP is not installed";
+  for (const Claim& claim : paper_claims()) {
+    const std::string script = counterexample_script(claim.id);
+    ASSERT_EQ(script.empty(), claim.correction.empty()) << claim.id;
+    if (script.empty()) continue;
+    scratch.write("script.gp", script);
+    const test::Outcome gp = scratch.run("gp -q -f script.gp");
+    EXPECT_EQ(gp.code, 0) << gp.out << gp.err;
+    EXPECT_TRUE(gp.out.ends_with("\nverified\n")) << gp.out;
+  }
+}
+
+TEST(MeasuredRates, HoldAtTheUsersDegreeAndFailAgainstAFalseBound) {
+  Claims rates = rate_claims();
+  std::erase_if(rates, [](const Claim& claim) { return !is_measurable(claim); });
+  ASSERT_EQ(rates.size(), 7U);
+  const Claims measured = measure_rates(rates, {Field(1019), 12, 100}, {.seed = 1, .jobs = 2});
+  for (const Row& row : test_claims(measured, {})) {
+    EXPECT_EQ(row.status, Status::kHolds) << row.claim.id;
+    EXPECT_NE(row.evidence.measurements.at(0).find(": 100 of "), std::string::npos);
+  }
+  for (const Row& row : test_claims(measured, {.falsify = true})) {
+    EXPECT_EQ(row.status, Status::kFails) << row.claim.id;
+  }
+}
+
+TEST(MeasuredRates, ASearchThatNoRunMakesIsNotTested) {
+  const test::Outcome outcome = run_claims("--field 2 --degree 8 --runs 20 --only rate-of-curve");
+  EXPECT_EQ(outcome.code, 3);
+  EXPECT_NE(outcome.out.find("rate-of-curve: not tested"), std::string::npos) << outcome.out;
 }
 
 TEST(PaperClaims, ABadReportFolderIsRefusedBeforeAnyWork) {

@@ -5,7 +5,7 @@ foreach(part IN ITEMS common artin_schreier kummer isogeny descent compositum)
 endforeach()
 configure_file(gp_sources.hpp.in generated/cli/notation/paper/gp_sources.hpp @ONLY)
 
-add_library(irred_paper STATIC explain.cpp script.cpp)
+add_library(irred_paper STATIC explain.cpp script.cpp terms.cpp)
 target_include_directories(irred_paper PUBLIC ${PROJECT_SOURCE_DIR}
                            PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(irred_paper PUBLIC irred::irred PRIVATE irred::expression)

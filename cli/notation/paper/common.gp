@@ -7,7 +7,7 @@
 
 default(recover, 0);  \\ Any error ends GP, with a nonzero exit code.
 default(debugmem, 0);
-default(parisizemax, 2^30 * if (bitprecision(1.) > 96, 4, 1));
+default(parisizemax, 2^31);
 
 show(name, value) = print("  ", name, " = ", value);
 

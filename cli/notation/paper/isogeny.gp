@@ -1,21 +1,21 @@
 \\ The root of X^2 - t X + q modulo l^(e + delta) that is 1 modulo l.
 frobenius_eigenvalue(E, q, l, d) =
 {
-  my(count = ellcard(E), precision = valuation(count * d, l));
-  my(roots = polrootspadic('x^2 - (q + 1 - count) * 'x + q, l, precision));
-  Mod(truncate([r | r <- roots, truncate(r) % l == 1][1]), l^precision);
+  my(count = ellcard(E), k = valuation(count * d, l));
+  my(roots = polrootspadic('x^2 - (q + 1 - count) * 'x + q, l, k));
+  Mod(truncate([r | r <- roots, truncate(r) % l == 1][1]), l^k);
 }
 
 \\ The point B over A whose abscissa is x modulo f. An isogeny [phi, omega, psi] sends (x, y) to
 \\ (phi/psi^2, omega/psi^3), and omega has degree 1 in y.
 point_above(isogenies, A, f) =
 {
-  my(abscissae = List([Mod('x, f)]), ordinate = A[2], omega, psi);
+  my(abscissae = List([Mod('x, f)]), ordinate = A[2], Omega, Psi);
   foreach(isogenies, j, listput(abscissae, subst(j[1] / j[3]^2, 'x, abscissae[#abscissae])));
   forstep(i = #isogenies, 1, -1,
-    omega = [subst(polcoef(isogenies[i][2], k, 'y), 'x, abscissae[i]) | k <- [0, 1]];
-    psi = subst(isogenies[i][3], 'x, abscissae[i]);
-    ordinate = (ordinate * psi^3 - omega[1]) / omega[2]);
+    Omega = [subst(polcoef(isogenies[i][2], k, 'y), 'x, abscissae[i]) | k <- [0, 1]];
+    Psi = subst(isogenies[i][3], 'x, abscissae[i]);
+    ordinate = (ordinate * Psi^3 - Omega[1]) / Omega[2]);
   [abscissae[1], ordinate];
 }
 

@@ -4,16 +4,16 @@ check_sylow_generator(a, q, l) =
   my(e = valuation(q - 1, l));
   show("a", a);
   check(a != 0 && a^((q - 1) / l) != 1, "a is no l-th power");
-  remark(a^(l^e) == 1, Str("a generates the l-Sylow subgroup, of order l^e with e = ", e));
+  check(a^(l^e) == 1, Str("a generates the l-Sylow subgroup, of order l^e with e = ", e));
 }
 
 kummer(K, d, a) =
 {
-  my(q = cardinality(K), l = 0, f);
+  my(q = cardinality(K), l, f);
   print("Section 2.2: a radical extension");
   l = prime_power(d)[1];
   check((q - 1) % l == 0, "l divides q - 1");
-  if (d % 4 == 0, check(q % 4 == 1, "4 divides q - 1"));
+  if (l == 2, check(q % 4 == 1, "4 divides q - 1"));
   a = element(K, a);
   check_sylow_generator(a, q, l);
   f = 'x^d - a;
@@ -25,8 +25,8 @@ kummer_quadratic(K, d, r, a) =
 {
   my(q = cardinality(K), c, f);
   print("Section 2.3: a radical extension of GF(q^2)");
-  check(prime_power(d)[1] == 2 && q % 2 == 1, "l = 2, and q is odd");
-  remark(q % 4 == 3, "q is 3 modulo 4");
+  check(prime_power(d)[1] == 2, "l = 2");
+  check(q % 4 == 3, "q is 3 modulo 4");
   r = element(K, r);
   show("r", r);
   check(!issquare(r), "r is no square");

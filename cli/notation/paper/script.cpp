@@ -106,7 +106,7 @@ class ScriptWriter {
     run_ += "\n";
     record(step, "modulus");
     assign("L", R"(field("L", p, modulus, 'u))");
-    assign("F", "0");
+    if (step.parts.size() != 1) run_ += "check(0, \"a descent has one part\");\n";
     for (const Step& part : step.parts) write_step(part, "L", "F");
     if (step.lists.contains("eigenvalue")) {
       use(kIsogenyGp);
