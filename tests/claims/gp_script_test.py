@@ -112,7 +112,7 @@ def sample(count: int) -> Iterator[tuple[int, int, str]]:
     """Orders, degrees and methods, with no two the same."""
     draws = random.Random(1)
     pools = [[(q, d, kind.method) for q in kind.orders for d in kind.degrees] for kind in KINDS]
-    taken = set()
+    taken: set[tuple[int, int]] = set()
     for pool in pools:
         draws.shuffle(pool)
     for turn in range(max(map(len, pools))):
