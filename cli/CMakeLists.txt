@@ -1,5 +1,6 @@
 add_subdirectory(notation)
 add_subdirectory(notation/paper)
+add_subdirectory(search)
 add_subdirectory(tables)
 
 # Everything but the argument parser and main, so that tests can link it.
@@ -11,15 +12,14 @@ add_library(irred_cli STATIC
   notation/formats.cpp
   options/command.cpp options/construction_request.cpp options/field_options.cpp
   options/factor_options.cpp options/format_options.cpp options/shared_options.cpp
-  options/script_option.cpp
-  search/search.cpp search/shapes.cpp
+  options/certificate_option.cpp options/script_option.cpp
   tables/conway.cpp tables/weight.cpp
   tables/audit.cpp tables/auditor.cpp tables/folder.cpp tables/input.cpp tables/printer.cpp
   tables/record.cpp)
 target_include_directories(irred_cli PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(irred_cli PUBLIC
   irred::bench irred::claims irred::properties irred::expression irred_table_reader Threads::Threads
-  irred::order irred_paper)
+  irred::order irred_paper irred_search)
 irred_light(irred_cli)
 irred_unity(irred_cli 0)
 irred_warnings(irred_cli)

@@ -5,6 +5,7 @@
 #include "fuzz/fuzz.hpp"
 #include "oracles/certificate/checks.hpp"
 #include "oracles/certificate/file.hpp"
+#include "oracles/normal.hpp"
 
 namespace {
 
@@ -13,8 +14,7 @@ using namespace irred::certificate;  // NOLINT(google-build-using-namespace)
 
 std::string certificate_text(const Certificate& claim) {
   std::string text;
-  write_certificate([&](std::string_view piece) { text += piece; }, claim.field, claim.coefficients,
-                    claim.proof);
+  write_certificate([&](std::string_view piece) { text += piece; }, claim);
   return text;
 }
 
@@ -25,12 +25,10 @@ Certificate certificate_in(std::string_view text) {
 
 void judge_certificate(Certificate claim) {
   const oracles::Cancel cancel = oracles::cancel_after(1);
-  const auto check = [&] {
-    return verify(claim.field, claim.coefficients, claim.proof, {64, cancel});
-  };
+  const auto check = [&] { return verify(claim, {64, cancel}); };
   Verdict verdict = check();
   // A fuzzer cannot guess the coefficients that go with a changed proof, so it is given them.
-  if (verdict.check == "coefficients") {
+  if (verdict.check == "coefficients" && !claim.tower && !claim.primes && !claim.normal) {
     const auto factors = testing::yield_without("", claim.field, claim.proof);
     if (factors.size() != 1) return;
     claim.coefficients = factors[0];
@@ -39,11 +37,16 @@ void judge_certificate(Certificate claim) {
   }
   if (!verdict.valid) return;
   fuzz::require(mpz_probab_prime_p(claim.field.p.get_mpz_t(), 20) != 0, "p is composite");
-  fuzz::require(claim.field.modulus.empty() ||
-                    oracles::ben_or({claim.field.p, {}}, claim.field.modulus, cancel).irreducible(),
-                "a reducible modulus is accepted");
-  fuzz::require(oracles::ben_or(claim.field, claim.coefficients, cancel).irreducible(),
+  const FieldModel field =
+      claim.tower ? FieldModel(claim.field.p, {}, claim.tower->moduli) : claim.field;
+  const Polynomial& f = claim.coefficients;
+  fuzz::require(!oracles::reducible_level(field, cancel), "a reducible modulus is accepted");
+  fuzz::require(oracles::ben_or(field, f, cancel).irreducible(),
                 "a reducible polynomial is accepted");
+  fuzz::require(!claim.primes || oracles::is_primitive(field, f, *claim.primes, cancel),
+                "x has a shorter order than is claimed");
+  fuzz::require(!claim.normal || oracles::is_normal(field, f, cancel),
+                "roots that are dependent pass for a basis");
 }
 
 }  // namespace

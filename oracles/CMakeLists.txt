@@ -4,7 +4,7 @@ add_library(irred_oracles STATIC
   arithmetic/polynomial_ring.cpp arithmetic/quotient_ring.cpp arithmetic/residues.cpp
   binary/euclid.cpp binary/irreducibility.cpp binary/kernels.cpp binary/ring.cpp binary/sparse.cpp
   process/child.cpp process/guard.cpp
-  algebra.cpp curves.cpp elements.cpp
+  algebra.cpp curves.cpp elements.cpp normal.cpp
   builtin.cpp json_values.cpp message.cpp protocol.cpp reference.cpp schema.cpp worker.cpp)
 add_library(irred::oracles ALIAS irred_oracles)
 set(irred_judges_headers $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)

@@ -1,16 +1,21 @@
 // irred check: from the options to an audit of tables, and to its exit code.
 #include <algorithm>
+#include <atomic>
 #include <memory>
 
 #include "cli/commands/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/notation/formats.hpp"
+#include "cli/options/certificate_option.hpp"
 #include "cli/options/factor_options.hpp"
 #include "cli/options/field_options.hpp"
 #include "cli/options/shared_options.hpp"
+#include "cli/search/proof.hpp"
+#include "cli/search/search.hpp"
 #include "cli/tables/audit.hpp"
 #include "cli/tables/folder.hpp"
 #include "cli/tables/pattern.hpp"
+#include "properties/inputs/towers.hpp"
 
 namespace irred::cli {
 namespace {
@@ -25,12 +30,45 @@ struct CheckOptions {
   std::optional<std::uint64_t> width, radix, first_degree;
   std::optional<std::string> column, degree_column, field_column, array, lines, match;
   bool leading_implied = false;
-  bool primitive = false, conway = false, minimal_weight = false;
+  bool primitive = false, conway = false, minimal_weight = false, normal = false;
   FactorOptions factors;
   std::optional<double> seconds;
   std::optional<properties::Shard> shard;
   std::optional<std::string> report;
+  CertificateOption certificate;
 };
+
+// Keeps the entry of an audit that must have just one.
+class OnlyEntry {
+ public:
+  void operator()(const tables::Entry& entry) {
+    if (seen_.exchange(true)) {
+      throw InvalidInput("a certificate holds one polynomial, and the input has more");
+    }
+    entry_ = entry;
+  }
+
+  [[nodiscard]] const std::optional<tables::Entry>& entry() const { return entry_; }
+
+ private:
+  std::atomic<bool> seen_ = false;
+  std::optional<tables::Entry> entry_;
+};
+
+// For an entry that has passed.
+certificate::Certificate certificate_of(const tables::Entry& entry,
+                                        const tables::Questions& questions) {
+  const auto flattened = properties::Flattened::of(entry.field.model());
+  const Field& field = flattened->field();
+  const Polynomial f = flattened->from_model(expression::to_dense(entry.terms));
+  certificate::Certificate result{field.spec(), f, search::proof_of(field, f)};
+  if (questions.primitivity != nullptr) {
+    result.primes = search::unit_primes(*questions.primitivity, field.spec(), f.size() - 1, {});
+  }
+  result.normal = questions.normal;
+  result.with_signs = signs_as_in(entry.text, field.characteristic()) != nullptr;
+  return result;
+}
 
 std::vector<tables::Input> chosen_inputs(const CheckOptions& options) {
   std::vector<tables::Input> inputs;
@@ -145,6 +183,7 @@ std::map<std::string, std::string> audit_identity(const CheckOptions& options,
   if (options.leading_implied) identity["--leading-implied"] = "given";
   if (options.conway) identity["--conway"] = "given";
   if (options.minimal_weight) identity["--minimal-weight"] = "given";
+  if (options.normal) identity["--normal"] = "given";
   if (const auto* judge = audit.questions.primitivity;
       judge && judge->sources().given.count() > 0) {
     identity["--factors"] = judge->sources().given.fingerprint();
@@ -157,10 +196,14 @@ std::map<std::string, std::string> audit_identity(const CheckOptions& options,
   return identity;
 }
 
-ExitCode run_check(const CheckOptions& options) {
+ExitCode run_check(CheckOptions& options) {
+  if (options.certificate.given() && options.report) {
+    throw InvalidInput("--certificate is for one polynomial, and --report for a table; give one");
+  }
   if (options.shard && !options.report) {
     throw InvalidInput("--shard needs --report DIR, for irred merge to read");
   }
+  options.certificate.open();
   const bool primitive = options.primitive || options.conway;
   oracles::Primitivity primitivity = options.factors.primitivity(primitive);
   tables::Audit audit{.inputs = chosen_inputs(options),
@@ -179,8 +222,12 @@ ExitCode run_check(const CheckOptions& options) {
   }
   audit.questions.minimal_weight = options.minimal_weight;
   if (options.minimal_weight) presentation.claims.emplace_back(tables::kMinimalWeight);
+  audit.questions.normal = options.normal;
+  if (options.normal) presentation.claims.emplace_back(tables::kNormal);
+  OnlyEntry only;
+  if (options.certificate.given()) audit.questions.on_entry = std::ref(only);
   for (const tables::Input& input : audit.inputs) presentation.inputs.push_back(input.name());
-  tables::Printer printer(presentation);
+  tables::Printer printer(presentation, !options.certificate.takes_output());
 
   std::optional<tables::AuditFolder> folder;
   if (options.report) {
@@ -209,7 +256,13 @@ ExitCode run_check(const CheckOptions& options) {
         });
     if (folder) folder->finish(items);
   }
-  return printer.conclude();
+  const ExitCode code = printer.conclude();
+  if (const auto& entry = only.entry(); entry && code == ExitCode::kOk) {
+    options.certificate.write(entry->field.model(), certificate_of(*entry, audit.questions), {});
+  } else if (options.certificate.given()) {
+    print_note("no certificate was written");
+  }
+  return code;
 }
 
 }  // namespace
@@ -271,6 +324,9 @@ Command check_command() {
                        "Over GF(2), require that no irreducible, or with --primitive no primitive "
                        "one, has fewer terms",
                        options->minimal_weight),
+           flag_option("--normal", "Require the roots of each entry to be a basis over the field",
+                       options->normal),
+           options->certificate.option(),
            list_option("--oracle", "NAME",
                        "Have a library confirm: ben-or, ntl, flint, pari, all (those four), sympy, "
                        "gap, givaro, singular, bouncy-castle, sage or galois",

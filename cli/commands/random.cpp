@@ -8,6 +8,7 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/options/construction_request.hpp"
+#include "cli/search/proof.hpp"
 
 namespace irred::cli {
 namespace {
@@ -35,6 +36,9 @@ std::vector<Built> draw_batch(const Sampler& sampler, std::uint64_t first, std::
 ExitCode run_random(RandomRequest& request) {
   // A batch grows until it takes this long: enough to pay for its threads, and soon printed.
   constexpr std::chrono::milliseconds kBatchTime(50);
+  if (request.certifies() && request.count > 1) {
+    throw InvalidInput("a certificate holds one polynomial, so --certificate needs --count 1");
+  }
   const Field field = request.start();
   ProgressLine progress("building the extension field");
   const Options options = request.library_options(progress);
@@ -44,9 +48,10 @@ ExitCode run_random(RandomRequest& request) {
     progress.update("drawing " + std::to_string(done + 1) + " of " + std::to_string(request.count));
     const auto start = std::chrono::steady_clock::now();
     size = std::min(size, request.count - done);
-    for (const Built& built : draw_batch(sampler, done, size, options.jobs)) {
+    for (Built& built : draw_batch(sampler, done, size, options.jobs)) {
       if (done++ == 0) request.explain_if_asked(built);
-      request.print(built.polynomial);
+      Step proof = request.certifies() ? search::proof_of(field, built.polynomial) : Step();
+      request.deliver({field.spec(), std::move(built.polynomial), std::move(proof)});
     }
     flush_output();
     if (std::chrono::steady_clock::now() - start < kBatchTime) size *= 2;
@@ -61,11 +66,12 @@ Command random_command() {
   std::vector<Option> options = request->options();
   options.push_back(number_option("--count", "N", "How many to draw, one a line (default: 1)",
                                   request->count, {.least = 1}));
-  return {.name = "random",
-          .help = "Draw uniformly random irreducible polynomials",
-          .options = options,
-          .run = [request] { return run_random(*request); },
-          .examples = {"irred random --field 2 --degree 128 --count 10 --format json"}};
+  return {
+      .name = "random",
+      .help = "Draw uniformly random irreducible polynomials; the generator is not cryptographic",
+      .options = options,
+      .run = [request] { return run_random(*request); },
+      .examples = {"irred random --field 2 --degree 128 --count 10 --format json"}};
 }
 
 }  // namespace irred::cli

@@ -2,8 +2,10 @@
 #include "oracles/certificate/verify.hpp"
 
 #include <cerrno>
+#include <cstdlib>
 #include <cstring>
 #include <fstream>
+#include <future>
 #include <memory>
 
 #include "cli/commands/commands.hpp"
@@ -38,39 +40,75 @@ certificate::Certificate load_certificate(const std::string& path) {
   }
 }
 
-std::string valid_text(const certificate::Certificate& claim, bool p_proved) {
-  return "valid: irreducible of degree " + std::to_string(claim.proof.degree) + " over " +
-         properties::describe(claim.field) + ", by " + claim.proof.construction + "; p is " +
-         (p_proved ? "proved prime" : "a probable prime (Baillie-PSW; see --prove-bits)");
+// For a valid certificate.
+FieldModel field_stated(const certificate::Certificate& claim) {
+  if (!claim.tower) return claim.field;
+  return FieldModel(claim.field.p, {}, claim.tower->moduli).up_to(kMaxTowerHeight);
+}
+
+std::string valid_text(const certificate::Certificate& claim, const certificate::Verdict& verdict) {
+  const std::string probable = "a probable prime (Baillie-PSW; see --prove-bits)";
+  std::string text = "valid: irreducible of degree " + std::to_string(claim.proof.degree) +
+                     " over " + properties::describe(field_stated(claim)) + ", by " +
+                     claim.proof.construction;
+  if (claim.primes) text += "; primitive";
+  if (verdict.probable_primes > 0) text += ", which rests on " + probable;
+  if (claim.normal) text += "; normal";
+  return text + "; p is " + (verdict.p_proved ? "proved prime" : probable);
+}
+
+struct Checked {
+  certificate::Certificate claim;
+  certificate::Verdict verdict;
+};
+
+Checked read_and_check(VerifyRequest& request, ProgressLine& progress) {
+  certificate::Certificate claim = load_certificate(request.path);
+  request.format.check(claim.field.order());
+  if (claim.tower && request.format.prints()) request.format.check_tower();
+  if (request.script.given() && (claim.tower || claim.primes || claim.normal)) {
+    throw InvalidInput("--script covers irreducibility over a field of one modulus, and no more");
+  }
+  request.script.write(claim.field, claim.coefficients, claim.proof);
+  progress.update("checking");
+  certificate::Verdict verdict = certificate::verify(claim, {request.proved_bits});
+  return {std::move(claim), std::move(verdict)};
+}
+
+void print_verdict(const VerifyRequest& request, const std::string& line) {
+  if (request.format.prints()) return print_note(line);
+  write_output(line + "\n");
+  flush_output();
+}
+
+// A wait for input, a proof of a prime and a long product cannot be interrupted. So the work runs
+// on a thread of its own, and when the time is out the process ends without it.
+Checked within_the_time(VerifyRequest& request) {
+  ProgressLine progress("reading");
+  if (!request.seconds) return read_and_check(request, progress);
+  const oracles::Cancel late = oracles::cancel_after(*request.seconds);
+  auto work = std::async(std::launch::async, [&] { return read_and_check(request, progress); });
+  const std::chrono::duration<double> allowed(*request.seconds);
+  if (work.wait_for(allowed) == std::future_status::ready && !late()) return work.get();
+  try {
+    print_verdict(request, "undecided: the time ran out");
+  } catch (const std::system_error& error) {
+    print_error(error.what());
+  }
+  std::_Exit(static_cast<int>(ExitCode::kUndecided));
 }
 
 ExitCode run_verify(VerifyRequest& request) {
-  certificate::Settings settings{.proved_bits = request.proved_bits};
-  if (request.seconds) settings.cancel = oracles::cancel_after(*request.seconds);
-  ExitCode code = ExitCode::kUndecided;
-  std::string line = "undecided: the time ran out";
-  try {
-    ProgressLine progress("reading");
-    const certificate::Certificate claim = load_certificate(request.path);
-    request.format.check(claim.field.order());
-    request.script.write(claim.field, claim.coefficients, claim.proof);
-    progress.update("checking");
-    const auto verdict =
-        certificate::verify(claim.field, claim.coefficients, claim.proof, settings);
-    code = verdict.valid ? ExitCode::kOk : ExitCode::kFinding;
-    line = verdict.valid ? valid_text(claim, verdict.p_proved) : "invalid: " + verdict.failure();
-    if (verdict.valid && request.format.prints()) {
-      request.format.print(claim.field, claim.coefficients, std::nullopt);
-    }
-  } catch (const oracles::Cancelled&) {
-    code = ExitCode::kUndecided;
+  const auto [claim, verdict] = within_the_time(request);
+  if (!verdict.valid) {
+    print_verdict(request, "invalid: " + verdict.failure());
+    return ExitCode::kFinding;
   }
   if (request.format.prints()) {
-    print_note(line);
-  } else {
-    write_output(line + "\n");
+    request.format.print(field_stated(claim), claim.coefficients, std::nullopt, claim.with_signs);
   }
-  return code;
+  print_verdict(request, valid_text(claim, verdict));
+  return ExitCode::kOk;
 }
 
 }  // namespace
@@ -78,11 +116,10 @@ ExitCode run_verify(VerifyRequest& request) {
 Command verify_command() {
   auto request = std::make_shared<VerifyRequest>();
   std::vector<Option> options{
-      required(text_option("CERTIFICATE", "FILE",
-                           "What `irred build --certificate` wrote; - is standard input",
+      required(text_option("CERTIFICATE", "FILE", "What --certificate wrote; - is standard input",
                            request->path)),
-      seconds_option("--time", "Give up after about this long", request->seconds),
-      number_option("--prove-bits", "N", "Prove p prime if it has at most N bits",
+      seconds_option("--time", "Give up after this long, the reading included", request->seconds),
+      number_option("--prove-bits", "N", "Prove each prime that has at most N bits",
                     request->proved_bits, {0, certificate::kOrderBitsLimit})};
   options.push_back(request->script.option());
   for (Option& option : request->format.options()) options.push_back(std::move(option));

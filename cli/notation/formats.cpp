@@ -1,11 +1,12 @@
-// The forms for GP, Sage and Magma are single expressions that assign nothing, and hold a list of
-// coefficients: parsers recurse on a long sum, and overflow.
+// The forms for GP, Sage and Magma are single expressions that hold a list of coefficients:
+// parsers recurse on a long sum, and overflow.
 #include "cli/notation/formats.hpp"
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <concepts>
+#include <set>
 
 #include "cli/notation/expression.hpp"
 
@@ -85,32 +86,36 @@ std::size_t height_of(const NamedField& field) {
   return field.modulus.empty() ? field.tower.size() : 1;
 }
 
-// These write over the field's first `height` levels.
+// These write over the field's first `height` levels. An element has the sign of its top
+// coordinate. That sign stands before its bracket, so within it the others may be `negated`.
 void write_sum(TextBuffer& out, const NamedField& field, std::size_t height, const Polynomial& f,
-               std::string_view variable);
+               std::string_view variable, const Signs& signs = {}, bool negated = false);
 
 void write_element(TextBuffer& out, const NamedField& field, std::size_t height, const Element& c,
-                   bool as_factor) {
+                   bool as_factor, const Signs& signs = {}, bool negated = false) {
   if (c < field.p || height == 0) {
-    out << c;
+    out << (negated ? Integer(field.p - c) : c);
     return;
   }
   const Polynomial digits =
       coordinates_of(height == 1 ? field.p : field.up_to(height - 1).order(), c);
   const bool bracket =
       as_factor && std::ranges::count_if(digits, [](const Integer& d) { return d != 0; }) > 1;
-  write_sum(out << (bracket ? "(" : ""), field, height - 1, digits, field.letter(height - 1));
+  write_sum(out << (bracket ? "(" : ""), field, height - 1, digits, field.letter(height - 1), signs,
+            negated);
   out << (bracket ? ")" : "");
 }
 
 void write_sum(TextBuffer& out, const NamedField& field, std::size_t height, const Polynomial& f,
-               std::string_view variable) {
+               std::string_view variable, const Signs& signs, bool negated) {
   if (f.empty()) out << "0";
   for (std::size_t k = f.size(); k-- > 0;) {
     if (f[k] == 0) continue;
-    if (k + 1 < f.size()) out << " + ";
-    if (k == 0 || f[k] != 1) {
-      write_element(out, field, height, f[k], true);
+    const bool negative = signs && signs(coordinates_of(field.p, f[k]).back());
+    const bool first = k + 1 == f.size();
+    out << (negative == negated ? (first ? "" : " + ") : (first ? "-" : " - "));
+    if (k == 0 || (negative ? f[k] + 1 != field.p : f[k] != 1)) {
+      write_element(out, field, height, f[k], true, signs, negative);
       if (k > 0) out << "*";
     }
     if (k > 0) out << variable;
@@ -122,12 +127,13 @@ struct Record {
   const NamedField& field;
   const Polynomial& f;
   std::optional<std::uint64_t> seed;
+  const Signs& signs;
 
   [[nodiscard]] bool over_prime_field() const { return field.modulus.empty(); }
 };
 
 void write_text(TextBuffer& out, const Record& r) {
-  write_sum(out, r.field, height_of(r.field), r.f, "x");
+  write_sum(out, r.field, height_of(r.field), r.f, "x", r.signs);
 }
 
 // Every string is a run of digits, so nothing needs escaping, and no tree need be built.
@@ -151,17 +157,34 @@ void write_json(TextBuffer& out, const Record& r) {
   out << "}";
 }
 
+void write_gp_generator(TextBuffer& out, const Record& r) {
+  write_list(out << "ffgen(Mod(1, " << r.field.p << ")*Polrev(", r.field.modulus);
+  out << ", 'z), 'z)";
+}
+
+void write_gp_in_z(TextBuffer& out, const Record& r) {
+  const NamedField in_z = r.field.spec();
+  write_each(out << "^0*Polrev([", r.f, ", ",
+             [&](const Element& c) { write_element(out, in_z, 1, c, false); });
+  out << "], 'x)";
+}
+
 void write_gp(TextBuffer& out, const Record& r) {
   if (r.over_prime_field()) {
     write_list(out << "Mod(1, " << r.field.p << ")*Polrev(", r.f);
     out << ", 'x)";
     return;
   }
-  const NamedField in_z = r.field.spec();
-  write_each(out << "(z -> z^0*Polrev([", r.f, ", ",
-             [&](const Element& c) { write_element(out, in_z, 1, c, false); });
-  write_list(out << "], 'x))(ffgen(Mod(1, " << r.field.p << ")*Polrev(", r.field.modulus);
-  out << ", 'z), 'z))";
+  write_gp_in_z(out << "(z -> z", r);
+  write_gp_generator(out << ")(", r);
+  out << ")";
+}
+
+// The same, but it leaves the field's generator in the variable z.
+void write_gp_z(TextBuffer& out, const Record& r) {
+  if (r.over_prime_field()) return write_gp(out, r);
+  write_gp_generator(out << "(z = ", r);
+  write_gp_in_z(out << ")", r);
 }
 
 void write_sage(TextBuffer& out, const Record& r) {
@@ -239,6 +262,7 @@ constexpr auto kFormats = std::to_array<Format>({
     {"text", write_text, false, true},
     {"json", write_json, true, true},
     {"gp", write_gp, true},
+    {"gp-z", write_gp_z, true},
     {"sage", write_sage, true},
     {"magma", write_magma, true},
     {"ntl", write_ntl, false},
@@ -264,6 +288,35 @@ std::string gather_text(const Write& write) {
 
 }  // namespace
 
+Signs least_signs(const Integer& p) {
+  return [p](const Integer& c) { return 2 * c > p; };
+}
+
+// Any sign is right, so a guess can only make the echo less like the text.
+Signs signs_as_in(std::string_view text, const Integer& p) {
+  static constexpr auto kMinusSigns = std::to_array<std::string_view>({"-", "−", "–"});
+  const auto is_in_text = [&](std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+  };
+  if (p == 2 || std::ranges::none_of(kMinusSigns, is_in_text)) return {};
+  std::set<Integer> added, subtracted;
+  constexpr std::string_view kDigits = "0123456789";
+  for (std::size_t start = text.find_first_of(kDigits); start != std::string_view::npos;) {
+    const std::size_t end = text.find_first_not_of(kDigits, start);
+    std::string_view before = text.substr(0, start);
+    before = before.substr(0, before.find_last_not_of(" (") + 1);
+    const bool minus =
+        std::ranges::any_of(kMinusSigns, [&](auto sign) { return before.ends_with(sign); });
+    if (!before.ends_with('^')) {
+      (minus ? subtracted : added).emplace(std::string(text.substr(start, end - start)), 10);
+    }
+    start = text.find_first_of(kDigits, end);
+  }
+  return [=](const Integer& c) {
+    return c != 1 && !added.contains(c) && (subtracted.contains(p - c) || 2 * c > p);
+  };
+}
+
 std::vector<std::string> format_names() {
   std::vector<std::string> names;
   names.reserve(kFormats.size());
@@ -276,15 +329,16 @@ bool format_states_modulus(std::string_view format) { return format_named(format
 bool format_holds_towers(std::string_view format) { return format_named(format).holds_towers; }
 
 void write_polynomial(const TextSink& sink, std::string_view format, const NamedField& field,
-                      const Polynomial& polynomial, std::optional<std::uint64_t> seed) {
+                      const Polynomial& polynomial, std::optional<std::uint64_t> seed,
+                      const Signs& signs) {
   TextBuffer out(sink);
-  format_named(format).write(out, {field, polynomial, seed});
+  format_named(format).write(out, {field, polynomial, seed, signs});
   (out << "\n").flush();
 }
 
 void write_in_notation(const TextSink& sink, const notation::Notation& notation,
-                       const NamedField& field, const Polynomial& polynomial,
-                       std::uint64_t ordinal) {
+                       const NamedField& field, const Polynomial& polynomial, std::uint64_t ordinal,
+                       const Signs& signs) {
   notation::Notation list = notation;
   if (notation.describes_itself()) list.layout = notation::Layout::kAscending;
   Polynomial numbers = notation::encode(list, field.order(), polynomial);
@@ -292,7 +346,7 @@ void write_in_notation(const TextSink& sink, const notation::Notation& notation,
   TextBuffer out(sink);
   if (notation.layout == notation::Layout::kExpression) {
     while (!numbers.empty() && numbers.back() == 0) numbers.pop_back();
-    write_sum(out, field, height_of(field), numbers, "x");
+    write_sum(out, field, height_of(field), numbers, "x", signs);
   } else if (notation.layout == notation::Layout::kLuebeck) {
     write_list(out << "[" << field.p << "," << degree << ",", numbers, ",");
     out << "]";
@@ -311,9 +365,10 @@ void write_in_notation(const TextSink& sink, const notation::Notation& notation,
 }
 
 std::string polynomial_text(const NamedField& field, const Polynomial& polynomial,
-                            std::string_view variable) {
-  return gather_text(
-      [&](TextBuffer& out) { write_sum(out, field, height_of(field), polynomial, variable); });
+                            std::string_view variable, const Signs& signs) {
+  return gather_text([&](TextBuffer& out) {
+    write_sum(out, field, height_of(field), polynomial, variable, signs);
+  });
 }
 
 std::string field_text(const NamedField& field) {

@@ -19,6 +19,7 @@ std::vector<Option> ConstructionRequest::options() {
       flag_option("--explain", "Tell each step, in the paper's notation, on standard error",
                   explain_),
       jobs_.option(),
+      certificate_.option(),
   };
   for (Option& option : format_.options()) all.push_back(std::move(option));
   return all;
@@ -26,6 +27,7 @@ std::vector<Option> ConstructionRequest::options() {
 
 Field ConstructionRequest::start(bool constructs) {
   constexpr double kLongWait = 60;
+  certificate_.open();
   const ProgressLine progress("setting up the field");
   // The search for a default modulus can take seconds, so a bad request is refused before it.
   const double seconds = estimated_seconds(field_.order(), degree_, method_);
@@ -35,8 +37,8 @@ Field ConstructionRequest::start(bool constructs) {
   flattened_ = properties::Flattened::of(model_);
   const Field& field = flattened_->field();
   seed_.value();
-  const bool modulus_unknown =
-      field.degree() > 1 && !field_.modulus_given() && !format_.states_modulus();
+  const bool modulus_unknown = field.degree() > 1 && !field_.modulus_given() &&
+                               !format_.states_modulus() && !certificate_.takes_output();
   if (explain_ || modulus_unknown) print_note("field: " + field_text(model_));
   if (explain_ && model_.is_tall()) print_note("built over: " + field_text(field.spec()));
   if (constructs && seconds > kLongWait) {
@@ -62,9 +64,13 @@ void ConstructionRequest::explain_if_asked(const Built& built) const {
   if (explain_) print_note(paper::explain(flattened_->field(), built));
 }
 
-void ConstructionRequest::print(const Polynomial& polynomial) {
-  if (!model_.is_tall()) return format_.print(model_, polynomial, seed_.value());
-  format_.print(model_, flattened_->to_model(polynomial), seed_.value());
+// The certificate comes first, so that a reader who closes the pipe early still gets it.
+void ConstructionRequest::deliver(const certificate::Certificate& result) {
+  certificate_.write(model_, result, seed_.value());
+  if (certificate_.takes_output()) return;
+  const Polynomial& f = result.coefficients;
+  if (!model_.is_tall()) return format_.print(model_, f, seed_.value(), result.with_signs);
+  format_.print(model_, flattened_->to_model(f), seed_.value(), result.with_signs);
 }
 
 }  // namespace irred::cli

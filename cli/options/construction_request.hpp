@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cli/console.hpp"
+#include "cli/options/certificate_option.hpp"
 #include "cli/options/command.hpp"
 #include "cli/options/field_options.hpp"
 #include "cli/options/format_options.hpp"
@@ -21,7 +22,7 @@ class ConstructionRequest {
 
   /// Refuses bad input, prints the seed and a modulus that the user would not otherwise learn, and
   /// warns of a long wait for a construction, if one is to be run. For a tower of several levels it
-  /// gives an isomorphic field, and `print` carries a polynomial back.
+  /// gives an isomorphic field, and `deliver` carries a polynomial back.
   Field start(bool constructs = true);
   void refuse_over_tower(const std::string& option) const;
 
@@ -36,7 +37,12 @@ class ConstructionRequest {
   /// Prints the account of a run to standard error, if it was asked for.
   void explain_if_asked(const Built& built) const;
 
-  void print(const Polynomial& polynomial);
+  [[nodiscard]] bool certifies() const { return certificate_.given(); }
+  /// After `start`.
+  [[nodiscard]] const properties::Flattened& flattened() const { return *flattened_; }
+
+  /// Writes the certificate, if it was asked for, and prints its polynomial.
+  void deliver(const certificate::Certificate& result);
 
  private:
   FieldOptions field_;
@@ -48,6 +54,7 @@ class ConstructionRequest {
   FormatOptions format_{"text"};
   bool explain_ = false;
   JobsOption jobs_;
+  CertificateOption certificate_;
 };
 
 }  // namespace irred::cli

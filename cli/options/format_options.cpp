@@ -14,9 +14,12 @@ std::vector<Option> FormatOptions::options() {
       names.emplace_back(named.name);
     }
   }
-  return {choice_option("--format", "X", "How to print a polynomial", names, format_),
-          number_option("--radix", "R", "2, 8, 10 or 16, for a format that is one number", radix_),
-          flag_option("--leading-implied", "Leave out the top term", leading_implied_)};
+  return {
+      choice_option("--format", "X",
+                    "How to print a polynomial; gp-z is gp, and sets z to the field's generator",
+                    names, format_),
+      number_option("--radix", "R", "2, 8, 10 or 16, for a format that is one number", radix_),
+      flag_option("--leading-implied", "Leave out the top term", leading_implied_)};
 }
 
 std::optional<notation::Notation> FormatOptions::chosen_notation() const {
@@ -51,11 +54,12 @@ void FormatOptions::check_tower() const {
 }
 
 void FormatOptions::print(const NamedField& field, const Polynomial& polynomial,
-                          std::optional<std::uint64_t> seed) {
+                          std::optional<std::uint64_t> seed, bool with_signs) {
+  const Signs signs = with_signs ? least_signs(field.p) : Signs();
   if (const std::optional<notation::Notation> chosen = chosen_notation()) {
-    write_in_notation(write_output, *chosen, field, polynomial, ++printed_);
+    write_in_notation(write_output, *chosen, field, polynomial, ++printed_, signs);
   } else {
-    write_polynomial(write_output, format_, field, polynomial, seed);
+    write_polynomial(write_output, format_, field, polynomial, seed, signs);
   }
 }
 

@@ -25,7 +25,7 @@ class FormatOptions {
 
   /// One line on standard output.
   void print(const expression::NamedField& field, const Polynomial& polynomial,
-             std::optional<std::uint64_t> seed);
+             std::optional<std::uint64_t> seed, bool with_signs = false);
 
  private:
   /// No value for the formats of other systems, which have no choices.

@@ -5,6 +5,7 @@
 #include "cli/notation/formats.hpp"
 #include "cli/options/command.hpp"
 #include "cli/tables/weight.hpp"
+#include "oracles/normal.hpp"
 #include "oracles/order/small_factor.hpp"
 
 namespace irred::tables {
@@ -79,7 +80,11 @@ void Auditor::judge(const expression::NamedField& field, const Polynomial& f,
       if (resisting != 0) record.unfactored = oracles::resisting_text(resisting);
       record.probable = order == Order::kProbablyPrimitive;
     }
-    if (!verdict.irreducible() || record.primitive == false) return;
+    if (!verdict.irreducible()) return;
+    if (questions_.normal) {
+      record.claims.emplace(kNormal, Claim{oracles::is_normal(field, f, cancel, progress)});
+    }
+    if (record.primitive == false) return;
     if (questions_.conway != nullptr) {
       record.claims.emplace(kConway, questions_.conway->judge(field, f, cancel));
     }
@@ -129,8 +134,10 @@ Record Auditor::audit(const Item& item, const std::optional<Record>& earlier) {
   }
   oracles::Request request("test", entry.field.model());
   request["coefficients"] = expression::to_dense(entry.terms);
+  if (questions_.on_entry) questions_.on_entry(entry);
+  const cli::Signs signs = cli::signs_as_in(entry.text, entry.field.characteristic());
   const auto element_text = [&](const Element& c) {
-    return cli::polynomial_text(entry.field.model(), {c});
+    return cli::polynomial_text(entry.field.model(), {c}, "x", signs);
   };
   Record record{.line = item.line,
                 .text = shortened_text(entry, element_text),

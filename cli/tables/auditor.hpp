@@ -18,6 +18,8 @@ struct Questions {
   const ConwayIndex* conway = nullptr;  ///< If that is asked. It needs `primitivity` too.
   bool minimal_weight = false;
   cli::Forecast::Show show_progress{};  ///< Of a long test, from any thread.
+  bool normal = false;
+  std::function<void(const Entry&)> on_entry{};  ///< Told of each before its test, from any thread.
 };
 
 /// Serves one thread, as it keeps a process for each library.

@@ -10,16 +10,16 @@ std::string shortened_text(const Entry& entry,
   const SparsePolynomial& terms = entry.terms;
   std::string text;
   for (std::size_t i = terms.size(); i-- > 0;) {
-    if (!text.empty()) text += " + ";
     if (terms.size() - i == kTermsShown - 1 && i > 1) {
-      text += "... + ";
+      text += " + ...";
       i = 0;
     }
     const auto& [exponent, coefficient] = terms[i];
-    if (exponent == 0 || coefficient != 1) {
-      text += (element_text ? element_text(coefficient) : coefficient.get_str()) +
-              (exponent > 0 ? "*" : "");
-    }
+    std::string factor = element_text ? element_text(coefficient) : coefficient.get_str();
+    const bool minus = factor.starts_with('-');
+    if (minus) factor.erase(0, 1);
+    text += text.empty() ? (minus ? "-" : "") : (minus ? " - " : " + ");
+    if (exponent == 0 || factor != "1") text += factor + (exponent > 0 ? "*" : "");
     if (exponent > 0) text += exponent == 1 ? "x" : "x^" + std::to_string(exponent);
   }
   return text.empty() ? "0" : text;

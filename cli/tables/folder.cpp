@@ -54,7 +54,7 @@ AuditReport load_audit_report(const fs::path& file) {
                        format};
     if (object.contains("claims")) object["claims"].get_to(report.presentation.claims);
     for (const std::string& name : report.presentation.claims) {
-      if (name != kConway && name != kMinimalWeight) {
+      if (std::ranges::count(kClaimNames, name) == 0) {
         throw InvalidInput("it has an unknown claim, so it needs a newer irred");
       }
     }

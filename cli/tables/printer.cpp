@@ -23,10 +23,16 @@ bool faces_claims(const Record& record) {
 std::string claim_words(const std::string& name, std::optional<bool> holds) {
   if (name == kConway)
     return !holds ? "compatibility undecided" : *holds ? "compatible" : "not compatible";
+  if (name == kNormal) return !holds ? "normality undecided" : *holds ? "normal" : "not normal";
   return !holds ? "weight undecided" : *holds ? "of minimal weight" : "not of minimal weight";
 }
 
 }  // namespace
+
+void Printer::write(std::string_view lines) const {
+  if (to_output_) return cli::write_output(lines);
+  cli::print_note(lines.substr(0, lines.size() - 1));
+}
 
 bool Printer::count_claims(const Record& record) {
   bool fails = false;
@@ -140,10 +146,10 @@ void Printer::print(const Record& record) {
   }
   if (record.is_entry()) {
     const std::string& file = presentation_.inputs.at(record.input);
-    cli::write_output((presentation_.json ? printed_json(record, file, presentation_.primitive,
-                                                         presentation_.claims)
-                                          : text_line(record, fails)) +
-                      "\n");
+    write((presentation_.json
+               ? printed_json(record, file, presentation_.primitive, presentation_.claims)
+               : text_line(record, fails)) +
+          "\n");
     return;
   }
   if (record.verdict == kNoteLine && record.line == 0) {
@@ -204,7 +210,7 @@ cli::ExitCode Printer::conclude() const {
                : entries_ == 0 ? "this shard has no entries\n"
                                : "passed\n";
   }
-  if (!presentation_.json) cli::write_output(summary);
+  if (!presentation_.json) write(summary);
   cli::flush_output();
   if (presentation_.json) cli::print_note(summary.substr(0, summary.size() - 1));
   if (bad > 0) return cli::ExitCode::kBadInput;

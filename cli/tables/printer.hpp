@@ -17,7 +17,9 @@ struct Presentation {
 
 class Printer {
  public:
-  explicit Printer(Presentation presentation) : presentation_(std::move(presentation)) {}
+  /// Without `to_output`, everything goes to standard error.
+  explicit Printer(Presentation presentation, bool to_output = true)
+      : presentation_(std::move(presentation)), to_output_(to_output) {}
 
   /// Entries go to standard output; notes and bad lines go to standard error.
   void print(const Record& record);
@@ -38,6 +40,7 @@ class Printer {
     std::uint64_t held = 0, failed = 0, undecided = 0, held_in_part = 0;
   };
 
+  void write(std::string_view lines) const;
   /// Both say whether the record fails.
   bool count(const Record& record);
   bool count_claims(const Record& record);
@@ -47,6 +50,7 @@ class Printer {
   [[nodiscard]] std::string text_line(const Record& record, bool fails) const;
 
   Presentation presentation_;
+  bool to_output_;
   std::uint64_t entries_ = 0, failed_ = 0;
   std::uint64_t primitive_ = 0, imprimitive_ = 0, primitivity_undecided_ = 0, probable_ = 0;
   std::map<std::string, ClaimTotals> claims_;

@@ -95,7 +95,7 @@ Record parse_stored_line(std::string_view line) {
                      object.value("polynomial", ""),
                      object.value("comment", ""),
                      object.value("reading", "")};
-    for (const char* name : {kConway, kMinimalWeight}) {
+    for (const char* name : kClaimNames) {
       if (object.contains(name)) record.claims[name] = read_claim(object[name]);
     }
     object.at("oracles").get_to(record.oracles);

@@ -2,6 +2,7 @@
 // that is resumed or merged prints just what the first run would have.
 #pragma once
 
+#include <array>
 #include <map>
 #include <optional>
 #include <string>
@@ -24,6 +25,8 @@ inline constexpr std::string_view kTimedOut = "timed out";
 /// Record::claims.
 inline constexpr const char* kConway = "conway";
 inline constexpr const char* kMinimalWeight = "minimal_weight";
+inline constexpr const char* kNormal = "normal";
+inline constexpr std::array kClaimNames = {kConway, kMinimalWeight, kNormal};
 
 /// What became of one of the table's further claims about an entry.
 struct Claim {

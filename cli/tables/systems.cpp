@@ -149,6 +149,7 @@ std::optional<Entry> read_algebra_system(Text text, Context& context) {
       {"PolynomialRing(GF(@),'x')([@])", 0, 1},
       {"PolynomialRing(GF(@))![@]", 0, 1},
       {"(z->z^0*Polrev([@],'x))(ffgen(Mod(1,@)*Polrev([@],'z),'z))", 1, 0, 2},
+      {"(z=ffgen(Mod(1,@)*Polrev([@],'z),'z))^0*Polrev([@],'x)", 0, 2, 1},
       {"(lambdaK:PolynomialRing(K,'x')([K(c)forcin[@]]))(GF(@**@,'z',modulus=[@]))", 1, 0, 3, 2},
       {"PolynomialRing(K)![K!c:cin[@]]whereKisext<GF(@)|PolynomialRing(GF(@))![@]>", 1, 0, 3},
   });
@@ -232,7 +233,9 @@ std::optional<SystemEntry> read_system_form(Text text, Context& context) {
     SystemEntry found{"json", read_record(text, context),
                       split_pairs(inside_brackets(text).value_or(""))};
     std::erase_if(found.other_members, [](const Pair& pair) {
-      return is_among(pair.key, "format p modulus tower coefficients seed proof");
+      return is_among(
+          pair.key,
+          "format p modulus tower coefficients seed proof isomorphism primitive normal signs");
     });
     return found;
   }

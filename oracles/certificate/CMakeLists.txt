@@ -1,7 +1,8 @@
 # The certificate checker, on FLINT's arithmetic. Its public headers show no FLINT type.
 add_library(irred_certificate STATIC
   arithmetic.cpp claim.cpp conjugates.cpp descent.cpp fibres.cpp file.cpp period_bits.cpp
-  period_steps.cpp periods.cpp radicals.cpp series.cpp verify.cpp)
+  period_steps.cpp periods.cpp powers.cpp radicals.cpp series.cpp stated.cpp tower.cpp
+  verify.cpp)
 add_library(irred::certificate ALIAS irred_certificate)
 target_include_directories(irred_certificate
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> ${irred_judges_headers})

@@ -47,7 +47,15 @@ inline constexpr auto kChecks = std::to_array<std::string_view>({"limit",
                                                                  "cyclotomic-prime",
                                                                  "primitive-root",
                                                                  "embedding",
-                                                                 "generator"});
+                                                                 "generator",
+                                                                 "frobenius-period",
+                                                                 "frobenius-gcd",
+                                                                 "order-factors",
+                                                                 "order-primes",
+                                                                 "order",
+                                                                 "normal-basis",
+                                                                 "tower-roots",
+                                                                 "tower-onto"});
 
 /// The verdict on a step that lacks something or has the wrong shape. It cannot be waived, since
 /// there is nothing to go on with.
@@ -64,8 +72,7 @@ struct Check {
 namespace testing {
 
 /// verify, as if the check named always held. FLINT may then abort.
-Verdict verify_without(std::string_view waived, const FieldSpec& field,
-                       const Polynomial& coefficients, const Step& proof);
+Verdict verify_without(std::string_view waived, const Certificate& certificate);
 
 /// The polynomials whose composed product the proof yields, or none if another check stops it.
 std::vector<Polynomial> yield_without(std::string_view waived, const FieldSpec& field,

@@ -1,8 +1,10 @@
-// The SAX reader takes each coefficient as it passes, and builds a tree of the rest, which is
-// small. The tree is given a meaning only once its format is known.
+// The SAX reader takes each coefficient as it passes, drops what stands under an unknown key, and
+// builds a tree of the rest, which is small. The tree is given a meaning only once its format is
+// known.
 #include "oracles/certificate/file.hpp"
 
 #include <algorithm>
+#include <array>
 #include <istream>
 #include <nlohmann/json.hpp>
 
@@ -17,6 +19,10 @@ constexpr std::size_t kDigitsLimit = 2467;     // Those of 2^8192.
 constexpr std::size_t kValuesLimit = 100'000;  // Outside the coefficients.
 constexpr std::size_t kNestingLimit = 32;
 constexpr std::size_t kTokenBytesLimit = 1 << 20;
+constexpr std::size_t kTreeBytesLimit = 1 << 24;
+constexpr auto kRecordKeys =
+    std::to_array<std::string_view>({"format", "p", "modulus", "tower", "isomorphism", "proof",
+                                     "primitive", "normal", "signs", "coefficients"});
 
 /// Decodes UTF-16, which a first character of ASCII gives away, to bytes. Nothing that a
 /// certificate says is outside ASCII. It also bounds what the parser may buffer for one value.
@@ -62,19 +68,19 @@ class JsonBytes : public std::streambuf {
 };
 
 /// A decimal string, or a JSON integer, which the reader holds as its digits.
-std::optional<Integer> integer_of(const json& value) {
+std::optional<Integer> integer_of(const json& value, std::size_t digits = kDigitsLimit) {
   if (!value.is_string()) return std::nullopt;
   const auto& text = value.get_ref<const std::string&>();
   const std::size_t start = text.starts_with('-') ? 1 : 0;
-  if (text.size() == start || text.size() > kDigitsLimit ||
+  if (text.size() == start || text.size() > digits ||
       text.find_first_not_of("0123456789", start) != std::string::npos) {
     return std::nullopt;
   }
   return Integer(text, 10);
 }
 
-std::string not_an_integer(const std::string& place) {
-  return place + " must be an integer of at most " + std::to_string(kDigitsLimit) + " digits";
+std::string not_an_integer(const std::string& place, std::size_t digits = kDigitsLimit) {
+  return place + " must be an integer of at most " + std::to_string(digits) + " digits";
 }
 
 /// A key from the file, with nothing in it that a terminal would obey.
@@ -84,7 +90,7 @@ std::string key_text(const std::string& key) {
   return text.substr(1, text.size() - 2);
 }
 
-/// Builds the tree of everything but the entries of the top-level "coefficients".
+/// Builds the tree of what stands under kRecordKeys, but for the entries of "coefficients".
 class TreeBuilder : public nlohmann::json_sax<json> {
  public:
   explicit TreeBuilder(JsonBytes& bytes) : bytes_(bytes) {}
@@ -102,6 +108,10 @@ class TreeBuilder : public nlohmann::json_sax<json> {
   bool end_array() override { return close(); }
 
   bool key(string_t& text) override {
+    bytes_.end_of_token();
+    if (open_.size() == 1) ignoring_ = std::ranges::count(kRecordKeys, text) == 0;
+    if (ignoring_) return true;
+    keep(text);
     if (open_.back()->contains(text)) {
       throw InvalidInput("the key \"" + key_text(text) + "\" appears twice");
     }
@@ -122,7 +132,14 @@ class TreeBuilder : public nlohmann::json_sax<json> {
   std::string complaint;  ///< The first about the coefficients, which a newer format may excuse.
 
  private:
+  void keep(const std::string& text) {
+    kept_bytes_ += text.size();
+    if (kept_bytes_ > kTreeBytesLimit) throw InvalidInput("its proof is longer than 16 megabytes");
+  }
+
   json* insert(json value) {
+    if (ignoring_) return nullptr;
+    if (value.is_string()) keep(value.get_ref<const std::string&>());
     if (++values_ > kValuesLimit) throw InvalidInput("it has too many values to be a certificate");
     if (open_.empty()) return &(root = std::move(value));
     json& parent = *open_.back();
@@ -142,7 +159,8 @@ class TreeBuilder : public nlohmann::json_sax<json> {
   }
 
   bool add(json value) {
-    bytes_.end_of_token();
+    // The parser empties its buffer only at a string or a number.
+    if (value.is_string()) bytes_.end_of_token();
     if (streaming_ && open_.size() == 2) {
       take_coefficient(value);
     } else {
@@ -154,7 +172,8 @@ class TreeBuilder : public nlohmann::json_sax<json> {
   bool open(json container) {
     if (open_.size() == kNestingLimit) throw InvalidInput("it is nested too deeply");
     if (streaming_) take_coefficient(container);
-    if (open_.size() == 1) streaming_ = container.is_array() && key_ == "coefficients";
+    if (open_.size() == 1)
+      streaming_ = !ignoring_ && container.is_array() && key_ == "coefficients";
     open_.push_back(insert(std::move(container)));
     return true;
   }
@@ -169,7 +188,9 @@ class TreeBuilder : public nlohmann::json_sax<json> {
   std::vector<json*> open_;
   std::string key_;
   std::size_t values_ = 0;
+  std::size_t kept_bytes_ = 0;
   bool streaming_ = false;
+  bool ignoring_ = false;
 };
 
 const json& member(const json& object, const std::string& place, const char* key) {
@@ -194,6 +215,33 @@ auto list_at(const json& value, const std::string& place, const Read& read) {
   return list;
 }
 
+Polynomial integers_at(const json& value, const std::string& place) {
+  return list_at(value, place, integer_at);
+}
+
+/// A prime of q^d - 1 may be far longer than an element.
+Integer prime_at(const json& value, const std::string& place) {
+  std::optional<Integer> n = integer_of(value, kTokenBytesLimit);
+  if (!n) throw InvalidInput(not_an_integer(place, kTokenBytesLimit));
+  return std::move(*n);
+}
+
+bool flag_at(const json& record, const std::string& key) {
+  if (!record.contains(key)) return false;
+  if (!record.at(key).is_boolean()) throw InvalidInput(key + " must be true or false");
+  return record.at(key).get<bool>();
+}
+
+void read_tower(const json& record, Certificate& certificate) {
+  if (record.contains("modulus")) throw InvalidInput("it has both a modulus and a tower");
+  const json& map = member(record, "it", "isomorphism");
+  const auto part = [&](const char* key) -> const json& { return member(map, "isomorphism", key); };
+  certificate.field.modulus = integers_at(part("modulus"), "isomorphism.modulus");
+  certificate.tower = {list_at(record.at("tower"), "tower", integers_at),
+                       integers_at(part("generators"), "isomorphism.generators"),
+                       integer_at(part("z"), "isomorphism.z")};
+}
+
 Step step_at(const json& object, const std::string& place) {
   Step step;
   const json& name = member(object, place, "construction");
@@ -207,7 +255,7 @@ Step step_at(const json& object, const std::string& place) {
     if (key == "parts") {
       step.parts = list_at(value, here, step_at);
     } else if (value.is_array()) {
-      step.lists[key] = list_at(value, here, integer_at);
+      step.lists[key] = integers_at(value, here);
     } else if (key != "construction" && key != "degree") {
       step.values[key] = integer_at(value, here);
     }
@@ -215,27 +263,48 @@ Step step_at(const json& object, const std::string& place) {
   return step;
 }
 
+nlohmann::ordered_json decimal_strings(const std::vector<Integer>& list) {
+  auto strings = nlohmann::ordered_json::array();
+  for (const Integer& entry : list) strings.push_back(entry.get_str());
+  return strings;
+}
+
 nlohmann::ordered_json step_json(const Step& step) {
   nlohmann::ordered_json object = {{"construction", step.construction}, {"degree", step.degree}};
   for (const auto& [key, value] : step.values) object[key] = value.get_str();
-  for (const auto& [key, list] : step.lists) {
-    auto& entries = object[key] = nlohmann::ordered_json::array();
-    for (const Integer& entry : list) entries.push_back(entry.get_str());
-  }
+  for (const auto& [key, list] : step.lists) object[key] = decimal_strings(list);
   for (const Step& part : step.parts) object["parts"].push_back(step_json(part));
   return object;
 }
 
-}  // namespace
+bool uses_rabin(const Step& step) {
+  return step.construction == kRabin || std::ranges::any_of(step.parts, uses_rabin);
+}
+
+/// All but the coefficients.
+nlohmann::ordered_json record_json(const Certificate& c, std::optional<std::uint64_t> seed) {
+  const bool newer = c.primes || c.normal || c.tower || c.with_signs || uses_rabin(c.proof);
+  nlohmann::ordered_json record = {{"format", newer ? 2 : 1}, {"p", c.field.p.get_str()}};
+  if (c.tower) {
+    auto& levels = record["tower"] = nlohmann::ordered_json::array();
+    for (const Polynomial& modulus : c.tower->moduli) levels.push_back(decimal_strings(modulus));
+    record["isomorphism"] = {{"modulus", decimal_strings(c.field.modulus)},
+                             {"generators", decimal_strings(c.tower->generators)},
+                             {"z", c.tower->z.get_str()}};
+  } else if (!c.field.modulus.empty()) {
+    record["modulus"] = decimal_strings(c.field.modulus);
+  }
+  if (seed) record["seed"] = std::to_string(*seed);
+  record["proof"] = step_json(c.proof);
+  if (c.primes) record["primitive"]["primes"] = decimal_strings(*c.primes);
+  if (c.normal) record["normal"] = true;
+  if (c.with_signs) record["signs"] = true;
+  return record;
+}
 
 // The proof comes first, where `head` shows it.
-void write_certificate(const std::function<void(std::string_view)>& sink, const FieldSpec& field,
-                       const Polynomial& coefficients, const Step& proof,
-                       std::optional<std::uint64_t> seed) {
-  nlohmann::ordered_json record = {{"format", kCertificateFormat}, {"p", field.p.get_str()}};
-  for (const Integer& c : field.modulus) record["modulus"].push_back(c.get_str());
-  if (seed) record["seed"] = std::to_string(*seed);
-  record["proof"] = step_json(proof);
+void write_record(const std::function<void(std::string_view)>& sink,
+                  const nlohmann::ordered_json& record, const Polynomial& coefficients) {
   std::string text = record.dump();
   text.pop_back();
   text += ",\"coefficients\":[";
@@ -246,6 +315,19 @@ void write_certificate(const std::function<void(std::string_view)>& sink, const 
     text.clear();
   }
   sink(text + "]}\n");
+}
+
+}  // namespace
+
+void write_certificate(const std::function<void(std::string_view)>& sink,
+                       const Certificate& certificate, std::optional<std::uint64_t> seed) {
+  write_record(sink, record_json(certificate, seed), certificate.coefficients);
+}
+
+void write_certificate(const std::function<void(std::string_view)>& sink, const FieldSpec& field,
+                       const Polynomial& coefficients, const Step& proof,
+                       std::optional<std::uint64_t> seed) {
+  write_record(sink, record_json({field, {}, proof}, seed), coefficients);
 }
 
 Certificate read_certificate(std::istream& input) {
@@ -264,21 +346,27 @@ Certificate read_certificate(std::istream& input) {
   if (format < 1) throw InvalidInput("format must be positive");
   Certificate certificate;
   certificate.field.p = integer_at(top("p"), "p");
-  if (tree.root.contains("tower") && !top("tower").is_null())
-    throw InvalidInput(
-        "its field is a tower, and no certificate is over one; irred check tests it");
-  if (tree.root.contains("modulus")) {
-    certificate.field.modulus = list_at(top("modulus"), "modulus", integer_at);
-  }
   if (!top("coefficients").is_array()) throw InvalidInput("coefficients must be a list");
   if (!tree.complaint.empty()) throw InvalidInput(tree.complaint);
   certificate.coefficients = std::move(tree.coefficients);
   if (!tree.root.contains("proof")) {
     throw InvalidInput(
-        "it has no \"proof\"; `irred build --certificate` writes one, and `irred check` tests a "
-        "polynomial without one");
+        "it has no \"proof\"; `irred check --certificate` tests a polynomial and writes one");
   }
   certificate.proof = step_at(top("proof"), "proof");
+  if (tree.root.contains("tower") && !top("tower").is_null()) {
+    if (format == 1) throw InvalidInput("its field is a tower, which format 1 does not have");
+    read_tower(tree.root, certificate);
+  } else if (tree.root.contains("modulus")) {
+    certificate.field.modulus = integers_at(top("modulus"), "modulus");
+  }
+  if (format == 1) return certificate;  // There the other keys are unknown, and claim nothing.
+  if (tree.root.contains("primitive")) {
+    certificate.primes =
+        list_at(member(top("primitive"), "primitive", "primes"), "primitive.primes", prime_at);
+  }
+  certificate.normal = flag_at(tree.root, "normal");
+  certificate.with_signs = flag_at(tree.root, "signs");
   return certificate;
 }
 

@@ -5,6 +5,8 @@
 
 namespace irred::certificate {
 
-inline constexpr std::uint64_t kCertificateFormat = 1;
+/// The newest. A reader ignores the keys that it does not know, so each new kind of claim needs a
+/// new format.
+inline constexpr std::uint64_t kCertificateFormat = 2;
 
 }  // namespace irred::certificate

@@ -7,6 +7,8 @@
 
 #include "oracles/certificate/claim.hpp"
 #include "oracles/certificate/series.hpp"
+#include "oracles/certificate/stated.hpp"
+#include "oracles/certificate/tower.hpp"
 
 namespace irred::certificate {
 namespace {
@@ -71,6 +73,8 @@ void require_yield(Claim claim, const Polynomial& stated, bool whole) {
   if (whole && claim.step.construction == "linear") {
     claim.require_parts(0, 0);
     claim.require("linear", claim.d == 1, "the degree is not 1");
+  } else if (claim.step.construction == kRabin) {
+    require_irreducible(claim, stated);
   } else if (claim.step.construction == "subfield") {  // The comparison is cheaper over F_p.
     const Gf prime({claim.k.p, {}}, claim.k.cancel);
     require_yield(subfield_part(claim, prime), stated, /*whole=*/false);
@@ -94,16 +98,29 @@ bool require_field(const FieldSpec& field, const Settings& settings, std::string
   return prove;
 }
 
-Verdict verdict_on(const FieldSpec& field, const Polynomial& stated, const Step& proof,
+// The coefficients come apart from the rest, so that no caller has to copy them.
+Verdict verdict_on(const Certificate& rest, const Polynomial& coefficients,
                    const Settings& settings, std::string_view waived) {
   try {
-    const bool proved = require_field(field, settings, waived);
-    const Gf k(field, settings.cancel);
-    const Claim claim(k, proof, "proof", waived);
-    claim.require("degree", std::ssize(stated) == claim.d + 1 && stated.back() == 1,
-                  "the stated polynomial is not monic of the step's degree");
+    Verdict verdict{.valid = true, .p_proved = require_field(rest.field, settings, waived)};
+    const Gf k(rest.field, settings.cancel);
+    const Claim claim(k, rest.proof, "proof", waived);
+    const Polynomial images =
+        rest.tower ? images_in(k, {"tower", waived}, *rest.tower, coefficients) : Polynomial{};
+    const Polynomial& stated = rest.tower ? images : coefficients;
+    const bool monic = rest.proof.construction != kRabin;
+    claim.require(
+        "degree",
+        std::ssize(stated) == claim.d + 1 && (monic ? stated.back() == 1 : stated.back() != 0),
+        std::string("the stated polynomial is not ") + (monic ? "monic " : "") +
+            "of the step's degree");
     require_yield(claim, stated, /*whole=*/true);
-    return {.valid = true, .p_proved = proved};
+    if (rest.primes) {
+      verdict.probable_primes =
+          require_primitive(k, {"primitive", waived}, stated, *rest.primes, settings.proved_bits);
+    }
+    if (rest.normal) require_normal(k, {"normal", waived}, stated);
+    return verdict;
   } catch (const Rejection& rejection) {
     return {.step = rejection.step, .check = rejection.check, .reason = rejection.reason};
   }
@@ -113,12 +130,15 @@ Verdict verdict_on(const FieldSpec& field, const Polynomial& stated, const Step&
 
 Verdict verify(const FieldSpec& field, const Polynomial& coefficients, const Step& proof,
                const Settings& settings) {
-  return verdict_on(field, coefficients, proof, settings, "");
+  return verdict_on({field, {}, proof}, coefficients, settings, "");
 }
 
-Verdict testing::verify_without(std::string_view waived, const FieldSpec& field,
-                                const Polynomial& coefficients, const Step& proof) {
-  return verdict_on(field, coefficients, proof, {}, waived);
+Verdict verify(const Certificate& certificate, const Settings& settings) {
+  return verdict_on(certificate, certificate.coefficients, settings, "");
+}
+
+Verdict testing::verify_without(std::string_view waived, const Certificate& certificate) {
+  return verdict_on(certificate, certificate.coefficients, {}, waived);
 }
 
 std::vector<Polynomial> testing::yield_without(std::string_view waived, const FieldSpec& field,

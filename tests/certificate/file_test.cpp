@@ -52,7 +52,7 @@ TEST(CertificateFile, ThatCannotBeReadSaysWhy) {
            {kTyped.substr(0, 80), "line 2"},
            {kTyped + kTyped, "end of input"},
            {kTyped + std::string("\0{", 2), "zero byte"},
-           {R"({"coefficients": [[1], "x"], "format": 2})", "newer"},
+           {R"({"coefficients": [[1], "x"], "format": 3})", "newer"},
            {typed_with("format", "form"), "no \"format\""},
            {typed_with("proof", "seed"), "no \"proof\""},
            {typed_with("comment", "coefficients"), "twice"},
@@ -66,6 +66,24 @@ TEST(CertificateFile, ThatCannotBeReadSaysWhy) {
            {std::string(100000, '['), "nested"}}) {
     EXPECT_TRUE(mentions(reading_of(text), cause)) << cause << ": " << reading_of(text);
   }
+}
+
+TEST(CertificateFile, OfFormatOneClaimsNothingByTheNewerKeys) {
+  const std::string keys = R"("normal": true, "primitive": {"primes": [2, 3, 19]}, "format": )";
+  EXPECT_EQ(reading_of(typed_with("\"format\": ", keys)), reading_of(kTyped));
+  EXPECT_TRUE(mentions(reading_of(typed_with("\"format\": 1", keys + "2")),
+                       R"("primitive":{"primes":["2","3","19"]},"normal":true)"));
+  EXPECT_TRUE(mentions(reading_of(typed_with("\"format\": 1", R"("normal": 1, "format": 2)")),
+                       "true or false"));
+}
+
+// What is kept is bounded, so what passes that bound was not kept.
+TEST(CertificateFile, DropsWhatItIgnoresAndBoundsTheRest) {
+  std::string strings;
+  for (int i = 0; i < 17; ++i) strings += '"' + std::string(1'000'000, 'x') + "\",";
+  EXPECT_EQ(reading_of(typed_with("null", "[" + strings + "0]")), reading_of(kTyped));
+  EXPECT_TRUE(
+      mentions(reading_of(typed_with("\"a\": 3", "\"a\": [" + strings + "0]")), "16 megabytes"));
 }
 
 TEST(CertificateFile, IsWrittenInSmallPieces) {
@@ -103,13 +121,13 @@ TEST(CertificateCommands, VerifyAcceptsWhatBuildWrites) {
 
 TEST(CertificateCommands, VerifyHasAnExitCodeForEachOutcome) {
   const Scratch folder;
-  folder.write("newer.json", "{\"format\": 2}");
+  folder.write("newer.json", "{\"format\": 3}");
   const std::string samples = shell_quote(kSampleFolder);
   for (const auto& [arguments, code, words] :
        std::vector<std::tuple<std::string, int, std::string>>{
            {samples + "certificates/tate-isogeny.json --prove-bits 64", 0, "probable prime"},
            {samples + "forgeries/generator.json", 1, "parts[1] (base-change): check 'generator'"},
-           {"newer.json", 2, "newer.json: its format is 2"},
+           {"newer.json", 2, "newer.json: its format is 3"},
            {"missing.json", 2, "missing.json"},
            {".", 2, "cannot read ."},
            {samples + "certificates/isogeny.json --time 0.000000001", 3, "undecided"}}) {
@@ -117,6 +135,13 @@ TEST(CertificateCommands, VerifyHasAnExitCodeForEachOutcome) {
     EXPECT_EQ(outcome.code, code) << arguments;
     EXPECT_TRUE(mentions(outcome.out + outcome.err, words)) << outcome.out << outcome.err;
   }
+}
+
+TEST(CertificateCommands, TheTimeCoversAFileThatNeverEnds) {
+  const Outcome outcome = Scratch().run("mkfifo pipe; exec 3<>pipe; echo '{' >&3; timeout 60 " +
+                                        kIrred + " verify pipe --time 0.05");
+  EXPECT_EQ(outcome.code, 3);
+  EXPECT_EQ(outcome.out, "undecided: the time ran out\n");
 }
 
 TEST(CertificateCommands, BuildChecksThePathBeforeAnyWork) {

@@ -16,8 +16,7 @@ TEST(Forgeries, EachCheckAloneStopsOne) {
     const Certificate c = stored("forgeries", check);
     EXPECT_EQ(verdict_of(c).check, check);
     for (const std::string_view waived : certificate::kChecks) {
-      EXPECT_EQ(verify_without(waived, c.field, c.coefficients, c.proof).valid, waived == check)
-          << check << " without " << waived;
+      EXPECT_EQ(verify_without(waived, c).valid, waived == check) << check << " without " << waived;
     }
     EXPECT_EQ(is_true(c), kGuardsOfTrueStatements.contains(check)) << check;
   }

@@ -9,6 +9,8 @@
 #include "irred/irred.hpp"
 #include "oracles/certificate/checks.hpp"
 #include "oracles/certificate/file.hpp"
+#include "oracles/normal.hpp"
+#include "oracles/order/primitivity.hpp"
 
 namespace irred::test {
 
@@ -33,23 +35,22 @@ inline Certificate certified(const Field& field, std::uint64_t degree, const std
   return {field.spec(), std::move(built.polynomial), std::move(built.step)};
 }
 
-inline certificate::Verdict verdict_of(const Certificate& c) {
-  return certificate::verify(c.field, c.coefficients, c.proof);
-}
+inline certificate::Verdict verdict_of(const Certificate& c) { return certificate::verify(c); }
 
 inline std::string text_of(const Certificate& c) {
   std::string text;
-  certificate::write_certificate([&](std::string_view piece) { text += piece; }, c.field,
-                                 c.coefficients, c.proof);
+  certificate::write_certificate([&](std::string_view piece) { text += piece; }, c);
   return text;
 }
 
-/// Whether it states an irreducible polynomial over a field, by GMP and Ben-Or's test.
+/// Whether all that it states is so, by GMP and the judges.
 inline bool is_true(const Certificate& c) {
-  const FieldSpec prime{c.field.p, {}};
+  const FieldModel field = c.tower ? FieldModel(c.field.p, {}, c.tower->moduli) : c.field;
+  const Polynomial& f = c.coefficients;
   return c.field.p > 1 && mpz_probab_prime_p(c.field.p.get_mpz_t(), 30) != 0 &&
-         (c.field.modulus.empty() || oracles::ben_or(prime, c.field.modulus).irreducible()) &&
-         oracles::ben_or(c.field, c.coefficients).irreducible();
+         !oracles::reducible_level(field) && oracles::ben_or(field, f).irreducible() &&
+         (!c.primes || oracles::Primitivity(1).decide(field, f) == oracles::Order::kPrimitive) &&
+         (!c.normal || oracles::is_normal(field, f));
 }
 
 }  // namespace irred::test

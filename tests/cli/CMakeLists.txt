@@ -10,7 +10,8 @@ target_include_directories(scripts_test PRIVATE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(scripts_test PRIVATE IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 irred_test(program_test
-           SOURCES program_test.cpp resources_test.cpp table_claims_test.cpp towers_test.cpp
+           SOURCES program_test.cpp resources_test.cpp search_test.cpp table_claims_test.cpp
+                   towers_test.cpp
            LIBRARIES irred_cli)
 target_compile_definitions(program_test PRIVATE
   IRRED_PROGRAM="$<TARGET_FILE:irred>" IRRED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

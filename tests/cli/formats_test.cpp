@@ -142,6 +142,19 @@ TEST_P(ReadBack, Gp) {
   EXPECT_TRUE(gp.out == expected) << gp.err << gp.out.substr(0, 200);
 }
 
+TEST(GpForms, GiveTheGenerator) {
+  const test::Scratch scratch;
+  if (scratch.run("command -v gp").code != 0) GTEST_SKIP() << "GP is not installed";
+  const FieldSpec field{3, {1, 0, 1}};
+  scratch.write("plain.gp", written("gp", field, {4, 3, 1}));
+  scratch.write("z.gp", written("gp-z", field, {4, 3, 1}));
+  scratch.write("script.gp",
+                R"(f = read("plain.gp"); g = read("z.gp"); )"
+                R"(print([f == g, g == x^2 + z*x + z + 1, z^2, z == ffgen(pollead(f))]))"
+                "\n");
+  EXPECT_EQ(scratch.run("gp -q -f <script.gp").out, "[1, 1, 2, 1]\n");
+}
+
 template <typename Value>
 Value ntl_read(const std::string& text) {
   Value value;

@@ -1,8 +1,5 @@
 // What irred check says of a table beyond irreducibility, and the searches of irred build.
-#include <set>
-
 #include "cli/forecast.hpp"
-#include "cli/search/shapes.hpp"
 #include "cli/tables/backlog.hpp"
 #include "tests/cli/program.hpp"
 
@@ -153,7 +150,7 @@ TEST(Search, FindsWhatCheckAccepts) {
   expect_script("irred build --field 7 --degree 4 --sparse --explain", 0,
                 {"with 3 terms; none has fewer"});
   expect_script("irred build --field 2^8 --degree 8 --sparse --explain --seed 1", 0,
-                {"with 4 terms; not all with fewer"});
+                {"with 4 terms; none has fewer"});
 }
 
 TEST(Search, FollowsItsSeed) {
@@ -171,20 +168,68 @@ TEST(Search, SaysWhatItCannotDo) {
   expect_script(build + "--primitive --factor-budget 0.001", 3, {"cannot factor q^137 - 1"});
   expect_script(kFactorFile + build + "--primitive --sparse --factor-budget 0.001 --factors d", 0,
                 {"x^137 + x^21 + 1"});
-  expect_script(build + "--sparse --certificate c", 2, {"--certificate is for constructions"});
   expect_script(build + "--sparse --method paper", 2, {"--sparse uses none"});
 }
 
-TEST(Search, ShapesAreEachTriedOnce) {
-  const search::Shapes shapes(4, 6, 4, Stream(1));
-  ASSERT_EQ(shapes.count(), 27 * 10);
-  std::set<Polynomial> seen;
-  for (std::uint64_t i = 0; i < 270; ++i) {
-    const Polynomial f = shapes.at(i);
-    EXPECT_TRUE(f.size() == 7 && f[0] != 0 && f[6] == 1 && std::count(f.begin(), f.end(), 0) == 3);
-    seen.insert(f);
+TEST(Search, FindsAndCertifiesTheModuliInUse) {
+  for (const auto& [request, modulus] : std::vector<std::pair<std::string, std::string>>{
+           {"2^64-2^32+1 --degree 5", "x^5 - 3"},
+           {"2^31-2^27+1 --degree 4", "x^4 - 11"},
+           {"0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47 --degree 2",
+            "x^2 + 1"},
+           {"2 --degree 571", "x^571 + x^10 + x^5 + x^2 + 1"},
+           {"2^12 --degree 64", "x^64 + x^3 + x + z"},
+           {"49 --degree 3", "x^3 - (z + 1)"}}) {
+    expect_script("irred build --small --certificate c --field " + request +
+                      " && irred verify c --format text",
+                  0, {std::string(modulus).append("\n").append(modulus), ": proved least"});
   }
-  EXPECT_EQ(seen.size(), 270U);
+}
+
+TEST(Search, SaysWhatItLeftUntriedAndWhatWillBeSlow) {
+  expect_script("irred build --field 2^13 --degree 1024 --sparse", 0,
+                {"weight 5: not proved least", "lies in the prime field"});
+  expect_script(
+      "mkfifo e; \"$irred\" build --field 2^64 --degree 4096 --sparse --seed 1 2>e &\n"
+      "grep -m1 'may take' e; kill $!",
+      0, {"this search may take about"});
+}
+
+TEST(Certificates, ComeFromEachCommandOverEachKindOfField) {
+  for (const std::string field : {"2", "9", "2^127-1", "'7[u]/(u^2+1)[v]/(v^3-(2+u))'"}) {
+    for (const std::string command : {"build", "build --sparse", "random", "build --normal"}) {
+      std::string script = "set -e; run() { irred ";
+      script.append(command).append(" --degree 6 --seed 1 --field ").append(field);
+      script.append(
+          " \"$@\"; }\nrun >f; run --certificate - | irred verify - --format text | cmp f\n");
+      script.append("irred check f --certificate - --field ").append(field);
+      script.append(" >c; irred verify c --format text | cmp f; irred check c; test ! -e ./-");
+      expect_script(script, 0, {"valid: irreducible of degree 6"});
+    }
+  }
+}
+
+TEST(Certificates, HoldWhatCheckProvedAndNoMore) {
+  const std::string check = "irred check --field 2 --certificate c --poly ";
+  expect_script(check + "x^4+x^3+1 --primitive --normal && irred verify c", 0,
+                {"by rabin; primitive; normal; p is"});
+  expect_script(check + "x^4+x+1 --normal || { ls c; exit 9; }", 9,
+                {"not normal", "no certificate was written", "No such file"});
+  expect_script(check + "x^127+x+1 --primitive && irred verify c --prove-bits 64", 0,
+                {"primitive, which rests on a probable prime"});
+  expect_script(check + "x^2+x+1 --poly x+1", 2, {"one polynomial"});
+  expect_script("irred random --field 2 --degree 8 --count 2 --certificate c", 2, {"--count 1"});
+  expect_script(
+      "irred check --field 7 --poly 3*x^2+3 --certificate - | irred verify - --format text", 0,
+      {"3*x^2 + 3\n"});
+}
+
+TEST(Signs, AreEchoedAsWritten) {
+  for (const std::string entry : {"x^2 - 5", "x^3 + 5*x - 1", "-x^2 - 1", "x^2 + 4"}) {
+    const Outcome outcome = run_irred("check --field 7 --poly='" + entry + "'");
+    EXPECT_TRUE(has(outcome.out, "GF(7): " + entry));
+  }
+  expect_script("irred check --field 2^64-2^32+1 --poly 'x^5−3'", 0, {"): x^5 - 3\n"});
 }
 
 TEST(Backlog, KeepsItsOrderThroughTheDisk) {

@@ -21,7 +21,7 @@ TEST(TowerOption, ChecksAPairingTowerLevelByLevel) {
   expect_ends("check --field '" + fp2 + "' --poly 'v^3-(1+u)'", 0, ": irreducible");
   expect_ends("check --field '" + fp6 + "' --poly 'w^2-v'", 0, ": irreducible");
   expect_ends("check --field '" + fp6 + "' --poly 'w^2-u'", 1, "has the factor");
-  expect_ends("check --field '" + fp6 + "' --poly 'w^2-v^2'", 1, "*v");
+  expect_ends("check --field '" + fp6 + "' --poly 'w^2-v^2'", 1, "x^2 - v^2 has the factor");
 }
 
 TEST(TowerOption, WhatIsBuiltOrDrawnIsIrreducibleInTheTower) {
@@ -45,7 +45,7 @@ TEST(TowerOption, OutputKeepsTheLettersSoThatItReadsBack) {
       "$irred" random --field "$f" --degree 3 --count 10 --seed 1 >t && "$irred" check --field "$f" t)");
     EXPECT_EQ(outcome.code, 0) << field << "\n" << outcome.out << outcome.err;
   }
-  expect_ends("check --field '7[a]/(a^2+1)[b]/(b^3-a-2)' --poly 'x^2-b^2'", 1, "x^2 + 6*b^2");
+  expect_ends("check --field '7[a]/(a^2+1)[b]/(b^3-a-2)' --poly 'x^2-b^2'", 1, "x^2 - b^2");
   expect_ends("random --field '7[a]/(a^2+1)' --degree 9 --seed 1 --format gp", 0, "*z");
 }
 
@@ -62,8 +62,6 @@ TEST(TowerOption, RefusesWithTheCause) {
   expect_ends("check --field '7[u]/(u^2+1)[v]/(v^2+1)' --poly x", 2, "divisible by");
   expect_ends("check --field '5[a]/(a^2+2)[b]/(a^2-b)' --poly x", 2, "must be monic in b");
   expect_ends(R"(check --field '{"p":"7","Tower":[["1","0","1"]]}' --poly x)", 2, "not 'Tower'");
-  expect_ends("build --degree 2 --sparse " + kTower, 2, "--sparse takes a field of one modulus");
-  expect_ends("build --degree 2 --certificate c " + kTower, 2, "--certificate takes a field");
   expect_ends("random --degree 2 --format gp " + kTower, 2, "has no form for a tower");
 }
 

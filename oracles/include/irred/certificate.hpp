@@ -13,20 +13,36 @@
 
 namespace irred::certificate {
 
+/// A field of several levels, with an isomorphism to the certificate's field of one modulus.
+struct Tower {
+  std::vector<Polynomial> moduli;   ///< From the lowest, each over the level below.
+  std::vector<Element> generators;  ///< The image of each level's generator.
+  Element z;                        ///< The element of the tower whose image is z.
+};
+
 struct Certificate {
   FieldSpec field;
   Polynomial coefficients;
   Step proof;  ///< Its notes and attempts are not stored.
+  /// The primes of q^d - 1. With them it claims that the polynomial is primitive.
+  std::optional<std::vector<Integer>> primes{};
+  /// Claims that the roots are a basis over the field.
+  bool normal = false;
+  /// If there is one, the coefficients lie in it, and the proof is of their images.
+  std::optional<Tower> tower{};
+  /// Claims nothing: p - 3 is to be printed as -3.
+  bool with_signs = false;
 };
 
-/// Hands the text to `sink` in pieces. It is one line.
+/// Both hand the text to `sink` in pieces. It is one line, in the oldest format that can hold it.
+void write_certificate(const std::function<void(std::string_view)>& sink,
+                       const Certificate& certificate, std::optional<std::uint64_t> seed = {});
 void write_certificate(const std::function<void(std::string_view)>& sink, const FieldSpec& field,
                        const Polynomial& coefficients, const Step& proof,
                        std::optional<std::uint64_t> seed = {});
 
 inline void write_certificate(std::ostream& output, const Certificate& certificate) {
-  write_certificate([&](std::string_view piece) { output << piece; }, certificate.field,
-                    certificate.coefficients, certificate.proof);
+  write_certificate([&](std::string_view piece) { output << piece; }, certificate);
 }
 
 /// Reads UTF-8 or UTF-16, and checks only that it is laid out as a certificate. Throws
@@ -45,6 +61,8 @@ struct Verdict {
   std::string step{};     ///< If not valid: where it failed, such as "proof.parts[1] (kummer)",
   std::string check{};    ///< the name of the check,
   std::string reason{};   ///< and what is wrong.
+  /// The primes of q^d - 1 that are only probable. Primitivity holds if they are prime.
+  std::size_t probable_primes = 0;
 
   /// The failure in one line.
   [[nodiscard]] std::string failure() const {
@@ -58,8 +76,7 @@ struct Verdict {
 Verdict verify(const FieldSpec& field, const Polynomial& coefficients, const Step& proof,
                const Settings& settings = {});
 
-inline Verdict verify(const Certificate& certificate, const Settings& settings = {}) {
-  return verify(certificate.field, certificate.coefficients, certificate.proof, settings);
-}
+/// The same, and whether each of its further claims holds.
+Verdict verify(const Certificate& certificate, const Settings& settings = {});
 
 }  // namespace irred::certificate
