@@ -69,7 +69,7 @@ ExitCode run_build(BuildRequest& request) {
   const bool searches = wanted.few_terms() || wanted.normal || wanted.primitive();
   const certificate::Certificate result =
       searches ? searched(request, wanted) : constructed(request);
-  if (result.field.degree() > 1 &&
+  if (result.field.degree() > 1 && request.degree() > 1 &&
       search::lies_over_prime_field(result.field, result.coefficients)) {
     print_warning(
         "every coefficient lies in the prime field, perhaps for every seed; for a Goppa code, or "
