@@ -8,7 +8,9 @@ import re
 import shlex
 import shutil
 import subprocess
+import sys
 import sysconfig
+from importlib.util import find_spec
 from pathlib import Path
 
 from setuptools import setup
@@ -57,6 +59,11 @@ class BuildWithProgram(build_py):
         install_program(parent / "irred" / "prefix")
 
 
+# Or setuptools would say no more than "invalid command 'bdist_wheel'".
+if {"dist_info", "bdist_wheel"} & set(sys.argv) and not (
+        find_spec("setuptools.command.bdist_wheel") or find_spec("wheel")):
+    sys.exit("With --no-build-isolation, this Python needs the package wheel, or setuptools 70.1 "
+             "or later. docs/python.md shows how to use Debian's.")
 Path(SCRATCH).mkdir(exist_ok=True)
 setup(
     version=re.findall(r"project\(irred VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0],
