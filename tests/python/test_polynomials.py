@@ -45,6 +45,10 @@ def test_polynomials_are_the_commands(name, field, written):
 def test_searches():
     assert irred.build(Field(2), 8, sparse=True) == AES.modulus
     assert irred.build(Field(2), 8, sparse=True, primitive=True) == [1, 0, 1, 1, 1, 0, 0, 0, 1]
+    # x^2 + 1 splits over GF(13), and x^2 + 2 and x^2 - 2 do not.
+    assert irred.build(Field(13), 2, small=True) in ([2, 0, 1], [11, 0, 1])
+    # The roots of the other irreducible cubic add up to zero.
+    assert all(irred.build(Field(2), 3, seed, normal=True) == [1, 0, 1, 1] for seed in range(4))
 
 
 def test_verdicts_are_those_of_trial_division():
@@ -81,6 +85,21 @@ def test_certificates(tmp_path, monkeypatch):
     certificate["coefficients"][0] = "0"
     forged = irred.verify(certificate)
     assert not forged and forged.reason.startswith("invalid: ") and forged.coefficients is None
+
+
+def test_certificates_of_drawn_and_checked_polynomials(tmp_path):
+    proof = tmp_path / "proof.json"
+    assert not irred.is_irreducible(F7, [6, 0, 1], certificate=proof) and not proof.exists()
+    assert irred.is_irreducible(F7, [1, 0, 1], certificate=proof)
+    assert irred.verify(proof).coefficients == [1, 0, 1]
+    assert irred.random(AES, 5, certificate=proof) == irred.verify(proof).coefficients
+
+
+def test_a_tower_is_not_taken_for_its_prime_field(tmp_path):
+    subprocess.run([program(), "build", "--field", "7[u]/(u^2+1)[v]/(v^3-u-2)", "--degree", "2",
+                    "--seed", "0", "--certificate", tmp_path / "proof.json"], check=True)
+    verdict = irred.verify(tmp_path / "proof.json")
+    assert verdict and verdict.field is None and len(verdict.coefficients) == 3
 
 
 @pytest.mark.parametrize("call, words", [

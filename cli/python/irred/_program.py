@@ -4,7 +4,6 @@ import errno
 import os
 import shutil
 import subprocess
-import warnings
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -59,7 +58,4 @@ def run(command: Sequence[Any], text: str = "",
         raise RuntimeError(f"cannot run {command[0]}: {why.strerror}") from None
     if done.returncode not in answers:
         raise failure(done.returncode, done.stderr)
-    for line in done.stderr.splitlines():
-        if line.startswith("irred: warning: "):
-            warnings.warn(line.removeprefix("irred: warning: "), RuntimeWarning, stacklevel=4)
     return done
