@@ -96,8 +96,8 @@ class ScriptWriter {
     } else if (name == "compositum" && result == "f") {
       write_compositum(step);
     } else {
-      throw InvalidInput("--script follows the paper, whose runs have no step " +
-                         expression::quote(name) + " there; build with --method paper");
+      throw InvalidInput("--script covers the paper's constructions, and this run has a step " +
+                         expression::quote(name) + "; build with --method paper");
     }
   }
 
