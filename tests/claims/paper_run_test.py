@@ -99,6 +99,13 @@ class Script(Runs):
             self.assertTrue(self.gp("run.gp", 0).endswith("\nverified\n"))
 
     @needs_gp
+    def test_accepts_a_binomial_that_the_paper_would_not_choose(self) -> None:
+        for field, polynomial in [("2^64-2^32+1", "x^5-3"), ("7", "x^2+1")]:
+            self.irred(f"check --field {field} --poly {polynomial} --certificate c.json")
+            self.irred("verify c.json --script run.gp")
+            self.assertTrue(self.gp("run.gp", 0).endswith("\nverified\n"))
+
+    @needs_gp
     def test_gp_stops_at_the_step_that_an_invalid_certificate_breaks(self) -> None:
         self.irred("build --field 1000003 --degree 5 --method paper --seed 1 --certificate c.json")
         certificate = json.loads((self.folder / "c.json").read_text())
