@@ -40,46 +40,6 @@ void filter_allocations(void* (*filter)(void*)) {
       std::free);
 }
 
-void IntegerMatrix::add(long row, long column, std::span<const mp_limb_t> limbs, long shift) {
-  fmpz* entry = fmpz_mat_entry(raw_, row, column);
-  if (limbs.size() == 1 && std::bit_width(limbs[0]) + shift <= FLINT_BITS) {
-    fmpz_add_ui(entry, entry, limbs[0] << shift);
-  } else if (!limbs.empty()) {
-    Fmpz term;
-    fmpz_set_ui_array(term.raw, limbs.data(), std::ssize(limbs));
-    fmpz_mul_2exp(term.raw, term.raw, shift);
-    fmpz_add(entry, entry, term.raw);
-  }
-}
-
-Integer IntegerMatrix::at(long row, long column) const {
-  Integer entry;
-  fmpz_get_mpz(entry.get_mpz_t(), fmpz_mat_entry(raw_, row, column));
-  return entry;
-}
-
-IntegerMatrix IntegerMatrix::operator*(const IntegerMatrix& b) const {
-  IntegerMatrix product(fmpz_mat_nrows(raw_), fmpz_mat_ncols(b.raw_));
-  // For a thin product of wide entries FLINT would walk down columns, and miss the cache each time.
-  const bool wide = fmpz_mat_max_bits(raw_) > 2L * FLINT_BITS && fmpz_mat_ncols(raw_) > 100;
-  (wide ? fmpz_mat_mul_multi_mod : fmpz_mat_mul)(product.raw_, raw_, b.raw_);
-  return product;
-}
-
-std::vector<Integer> cyclic_product(const std::vector<Integer>& a, const std::vector<Integer>& b,
-                                    const Integer& n) {
-  FmpzPoly whole;
-  fmpz_poly_mul(whole.raw, FmpzPoly(a).raw, FmpzPoly(b).raw);
-  std::vector<Integer> folded(a.size());
-  Integer term;
-  for (long i = 0; i < fmpz_poly_length(whole.raw); ++i) {
-    fmpz_get_mpz(term.get_mpz_t(), whole.raw->coeffs + i);
-    folded[i % a.size()] += term;
-  }
-  for (Integer& entry : folded) entry %= n;
-  return folded;
-}
-
 bool is_prime(const Integer& n, bool prove) {
   free_caches_with_thread();
   const Fmpz value(n);
@@ -259,7 +219,37 @@ Poly Poly::low(long n) const {
 }
 
 // FLINT 2.9's own truncated product is slower than its whole one.
-Poly Poly::low_product(const Poly& b, long n) const { return (low(n) * b.low(n)).low(n); }
+Poly Poly::low_product(const Poly& b, long n) const {
+  if (degree() >= n) return low(n).low_product(b, n);
+  if (b.degree() >= n) return low_product(b.low(n), n);
+  Poly product = *this * b;
+  fq_default_poly_truncate(product.raw_, n, k_->ctx);
+  return product;
+}
+
+// The map is linear over F_p, so the powers of the image serve every coefficient.
+Poly Poly::image(const Scalar& of_z) const {
+  const Gf& l = of_z.field();
+  std::vector<Scalar> powers{Scalar(l, 1)};
+  while (std::ssize(powers) < k_->w) powers.push_back(powers.back() * of_z);
+  Poly result(l);
+  Scalar term(l);
+  for (long i = degree(); i >= 0; --i) {
+    k_->poll();
+    const Scalar c = (*this)[i];
+    if (c.is_zero()) continue;
+    FmpzPoly digits;
+    fq_default_get_fmpz_poly(digits.raw, c.raw_, k_->ctx);
+    Scalar sum(l);
+    for (long j = 0; j < fmpz_poly_length(digits.raw); ++j) {
+      if (fmpz_is_zero(digits.raw->coeffs + j) != 0) continue;
+      fq_default_mul_fmpz(term.raw_, powers[j].raw_, digits.raw->coeffs + j, l.ctx);
+      sum += term;
+    }
+    result.set(i, sum);
+  }
+  return result;
+}
 
 Poly Poly::compose(const Poly& inner, const Poly& m) const {
   k_->poll();

@@ -18,7 +18,6 @@
 // 2.9's macro `ulong` would break.
 #include <flint/flint.h>
 #include <flint/fmpz.h>
-#include <flint/fmpz_mat.h>
 #include <flint/fq_default.h>
 #include <flint/fq_default_poly.h>
 
@@ -33,13 +32,6 @@ inline Integer modular_power(const Integer& base, const Integer& exponent, const
   Integer result;
   mpz_powm(result.get_mpz_t(), base.get_mpz_t(), exponent.get_mpz_t(), modulus.get_mpz_t());
   return result;
-}
-
-/// The digit at that place, in base 2^bits.
-inline Integer bit_field(Integer n, long place, long bits) {
-  n >>= place * bits;
-  mpz_fdiv_r_2exp(n.get_mpz_t(), n.get_mpz_t(), bits);
-  return n;
 }
 
 /// The bits of n after the leading one, from the top.
@@ -67,29 +59,6 @@ struct Fmpz {
   ~Fmpz() { fmpz_clear(raw); }
   fmpz_t raw;
 };
-
-/// A matrix of non-negative integers, which starts as zero.
-class IntegerMatrix {
- public:
-  IntegerMatrix(long rows, long columns) { fmpz_mat_init(raw_, rows, columns); }
-  IntegerMatrix(IntegerMatrix&& other) noexcept : IntegerMatrix(0, 0) {
-    std::swap(raw_, other.raw_);
-  }
-  IntegerMatrix& operator=(const IntegerMatrix&) = delete;
-  ~IntegerMatrix() { fmpz_mat_clear(raw_); }
-
-  /// Adds the number with those limbs, times 2^shift, to an entry.
-  void add(long row, long column, std::span<const mp_limb_t> limbs, long shift);
-  [[nodiscard]] Integer at(long row, long column) const;
-  IntegerMatrix operator*(const IntegerMatrix& b) const;
-
- private:
-  fmpz_mat_t raw_;
-};
-
-/// The product modulo n and x^d - 1, of two lists of d integers.
-std::vector<Integer> cyclic_product(const std::vector<Integer>& a, const std::vector<Integer>& b,
-                                    const Integer& n);
 
 /// With `prove`, never wrong. Without, the Baillie-PSW test.
 bool is_prime(const Integer& n, bool prove);
@@ -211,6 +180,8 @@ class Poly {
   [[nodiscard]] Poly derivative() const;
   [[nodiscard]] Poly monic() const;
   [[nodiscard]] Poly gcd(const Poly& b) const;
+  /// Under the homomorphism of fields with that image of z.
+  [[nodiscard]] Poly image(const Scalar& of_z) const;
   /// f(inner) modulo m, for f and `inner` of lower degree than m.
   [[nodiscard]] Poly compose(const Poly& inner, const Poly& m) const;
 

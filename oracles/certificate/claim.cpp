@@ -1,18 +1,19 @@
 #include "oracles/certificate/claim.hpp"
 
-#include "oracles/certificate/series.hpp"
+#include "oracles/certificate/powers.hpp"
 
 namespace irred::certificate {
 namespace {
 
-/// Ben-Or's test: no factor is shared with x^(q^i) - x for i up to half the degree.
-bool has_no_factor(const Quotient& ring) {
-  Poly conjugate = ring.x;
-  for (long i = 1; 2 * i <= ring.f.degree(); ++i) {
-    conjugate = ring.power(conjugate, ring.f.field().q);
-    if (ring.f.gcd(conjugate - ring.x).degree() > 0) return false;
+/// Rabin's test, for a degree of at least 2.
+bool has_no_factor(const Gf& k, const Polynomial& f) {
+  const auto powers = powers_of_x(k, f);
+  const long w = std::ssize(f) - 1;
+  for (long ell = 2; ell <= w; ++ell) {
+    if (w % ell == 0 && is_prime(ell, false) && !powers->frobenius_less_x_is_a_unit(w / ell))
+      return false;
   }
-  return true;
+  return powers->frobenius_fixes_x(w);
 }
 
 /// A name from the file, made fit for a message.
@@ -56,8 +57,7 @@ void Place::require_modulus(const FieldSpec& field, const oracles::Cancel& cance
                "the modulus must be monic and of degree at least 2");
   require_elements(field.modulus, field.p, "modulus");
   const Gf prime({field.p, {}}, cancel);
-  require("modulus", has_no_factor(Quotient(Poly::decode(prime, field.modulus))),
-          "the modulus is reducible");
+  require("modulus", has_no_factor(prime, field.modulus), "the modulus is reducible");
 }
 
 long weight(const Gf& k) {

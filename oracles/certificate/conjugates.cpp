@@ -10,23 +10,46 @@ class Line {
     Poly x, z;
   };
 
-  Line(const Quotient& m, const std::vector<Scalar>& a)
+  /// For multiples of up to that many bits.
+  Line(const Quotient& m, const std::vector<Scalar>& a, std::uint64_t bits)
       : m_(m),
+        one_(Poly::monomial(m.f.field(), 0)),
         b2_(a[0] * a[0] + 4 * a[1]),
         b4_(a[0] * a[2] + 2 * a[3]),
         b6_(a[2] * a[2] + 4 * a[4]),
-        b8_(b2_ * a[4] - a[0] * a[2] * a[3] + a[1] * a[2] * a[2] - a[3] * a[3]) {}
+        b8_(b2_ * a[4] - a[0] * a[2] * a[3] + a[1] * a[2] * a[2] - a[3] * a[3]) {
+    std::vector<Abscissa> doublings{{m.x, one_}};
+    while (doublings.size() < bits) doublings.push_back(twice(doublings.back()));
+    doublings_ = affine(doublings);
+  }
 
-  /// By Montgomery's ladder, for n > 0.
+  /// For n > 0, from its lowest bit. With U + V = 2^i B, a set bit adds 2^i B to U, and a clear one
+  /// adds it to V. The result may be 0/0 if a lesser multiple is O.
   [[nodiscard]] Abscissa multiple(const Integer& n) const {
-    Abscissa low{m_.x, Poly::monomial(m_.f.field(), 0)};
-    Abscissa high = twice(low);
-    for (auto bit = bits_of(n) - 1; bit-- > 0;) {
+    const auto lowest = mpz_scan1(n.get_mpz_t(), 0);
+    Abscissa u{doublings_[lowest], one_};
+    Abscissa v = u;
+    for (auto bit = lowest + 1; bit < bits_of(n); ++bit) {
       const bool set = mpz_tstbit(n.get_mpz_t(), bit) != 0;
-      (set ? low : high) = neighbours_sum(low, high);
-      (set ? high : low) = twice(set ? high : low);
+      (set ? u : v) = sum(doublings_[bit], set ? u : v, set ? v : u);
     }
-    return low;
+    return u;
+  }
+
+  /// One inversion serves all: each numerator is first multiplied by the denominators before it.
+  [[nodiscard]] std::vector<Poly> affine(const std::vector<Abscissa>& points) const {
+    std::vector<Poly> values;
+    Poly all = one_;
+    for (const auto& [x, z] : points) {
+      values.push_back(m_.product(x, all));
+      all = m_.product(all, z);
+    }
+    all = m_.inverse(all);
+    for (std::size_t i = points.size(); i-- > 0;) {
+      values[i] = m_.product(values[i], all);
+      all = m_.product(all, points[i].z);
+    }
+    return values;
   }
 
  private:
@@ -38,19 +61,19 @@ class Line {
             m_.reduced(xx * (xz + xz) + zz * (xx * b2_ + xz * b4_ + zz * b6_))};
   }
 
-  /// For two points that differ by B. It uses the formula for x(P + Q) + x(P - Q).
-  [[nodiscard]] Abscissa neighbours_sum(const Abscissa& a, const Abscissa& b) const {
-    const Poly xx = m_.product(a.x, b.x);
-    const Poly zz = m_.product(a.z, b.z);
-    const Poly xz = m_.product(a.x, b.z);
-    const Poly zx = m_.product(a.z, b.x);
-    const Poly z = m_.product(xz - zx, xz - zx);
-    return {m_.reduced((xz + zx) * (xx + xx + zz * b4_) + zz * (xx * b2_ + zz * b6_) - z * m_.x),
-            z};
+  /// By the formula for x(P + Q) + x(P - Q), where P has the abscissa a.
+  [[nodiscard]] Abscissa sum(const Poly& a, const Abscissa& b, const Abscissa& difference) const {
+    const Poly xx = m_.product(a, b.x);
+    const Poly xz = m_.product(a, b.z);
+    const Poly z = m_.product(xz - b.x, xz - b.x);
+    const Poly both = m_.reduced((xz + b.x) * (xx + xx + b.z * b4_) + b.z * (xx * b2_ + b.z * b6_));
+    return {m_.reduced(both * difference.z - z * difference.x), m_.product(z, difference.z)};
   }
 
   const Quotient& m_;
+  Poly one_;
   Scalar b2_, b4_, b6_, b8_;
+  std::vector<Poly> doublings_;
 };
 
 /// The hint [lambda, N] says that N kills B and that Frobenius multiplies it by lambda. It is used
@@ -63,27 +86,21 @@ std::optional<std::vector<Poly>> by_eigenvalue(const Claim& claim, const Claim& 
   const Integer& lambda = hint->second[0];
   const Integer& order = hint->second[1];
   if (lambda < 1 || order <= lambda || order > 4 * part.k.q * claim.d) return std::nullopt;
-  const Line line(m, part.elements("curve", 5));
+  const Line line(m, part.elements("curve", 5), bits_of(order));
   const Line::Abscissa image = line.multiple(lambda);
-  if (line.multiple(order).z.degree() >= 0 || m.product(frobenius, image.z) != image.x) {
+  const Line::Abscissa origin = line.multiple(order);
+  if (origin.z.degree() >= 0 || origin.x.degree() < 0 || image.z.degree() < 0 ||
+      m.product(frobenius, image.z) != image.x) {
     return std::nullopt;
   }
-  std::vector<Poly> images{m.x};
-  // One inversion serves all: each numerator is first multiplied by the denominators before it.
-  std::vector<Poly> denominators;
-  Poly all = Poly::monomial(part.k, 0);
-  for (long r = 1; r < n; ++r) {
+  std::vector<Line::Abscissa> multiples;
+  for (long r = 0; r < n; ++r) {
     const Integer factor = modular_power(lambda, r * s, order);
-    auto [x, z] = line.multiple(std::min<Integer>(factor, order - factor));
-    images.push_back(m.product(x, all));
-    all = m.product(all, denominators.emplace_back(std::move(z)));
+    if (factor == 0) return std::nullopt;
+    multiples.push_back(line.multiple(std::min<Integer>(factor, order - factor)));
+    if (multiples.back().z.degree() < 0) return std::nullopt;
   }
-  all = m.inverse(all);
-  for (long r = n - 1; r > 0; --r) {
-    images[r] = m.product(images[r], all);
-    all = m.product(all, denominators[r - 1]);
-  }
-  return images;
+  return line.affine(multiples);
 }
 
 }  // namespace
@@ -100,7 +117,7 @@ std::vector<Poly> frobenius_images(const Claim& claim, const Claim& part, const 
     }
     return images;
   }
-  const Poly frobenius = m.power(m.x, order);
+  const Poly frobenius = m.frobenius();
   if (auto multiples = by_eigenvalue(claim, part, m, frobenius, s, n)) return std::move(*multiples);
   Poly step = frobenius;
   for (const bool bit : lower_bits(s.get_ui())) {

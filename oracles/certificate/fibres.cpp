@@ -3,53 +3,10 @@
 #include <span>
 
 #include "oracles/certificate/claim.hpp"
-#include "oracles/certificate/series.hpp"
+#include "oracles/certificate/maps.hpp"
 
 namespace irred::certificate {
 namespace {
-
-struct Ratio {
-  Poly top;
-  Poly bottom;
-
-  [[nodiscard]] Poly fibre(const Scalar& value) const { return top - bottom * value; }
-};
-
-/// Puts N/D for x in polynomials, and clears the denominator.
-class Substitution {
- public:
-  explicit Substitution(const Ratio& inner) : tops_{{1, inner.top}}, bottoms_{{1, inner.bottom}} {}
-
-  /// The sum of f[first + i] N^i D^(count - 1 - i) over i < count.
-  Poly operator()(const Poly& f, long first, long count) {
-    if (count == 1) return Poly(f[first]);
-    const long half = count / 2;
-    return (*this)(f, first, half) * power(bottoms_, count - half) +
-           (*this)(f, first + half, count - half) * power(tops_, half);
-  }
-
- private:
-  static const Poly& power(std::map<long, Poly>& known, long n) {
-    if (!known.contains(n)) known.emplace(n, power(known, n / 2) * power(known, n - n / 2));
-    return known.at(n);
-  }
-  std::map<long, Poly> tops_;
-  std::map<long, Poly> bottoms_;
-};
-
-/// The fibre over `value` of the first map followed by the others. Each top is monic, and of
-/// higher degree than its bottom.
-Poly tower_polynomial(const std::vector<Ratio>& maps, const Scalar& value) {
-  Poly last = maps.back().fibre(value);
-  if (maps.size() == 1) return last;
-  Ratio inner = maps[0];
-  for (std::size_t i = 1; i + 1 < maps.size(); ++i) {
-    Substitution substitute(inner);
-    const long count = maps[i].top.degree() + 1;
-    inner = {substitute(maps[i].top, 0, count), substitute(maps[i].bottom, 0, count)};
-  }
-  return Substitution(inner)(last, 0, last.degree() + 1);
-}
 
 struct Xy {
   Scalar x, y;
@@ -140,7 +97,7 @@ Poly artin_schreier_rule(const Claim& claim) {
   claim.require("inverse-trace", !a.inverse().has_zero_trace(), "1/a has trace 0");
   Ratio map{Poly::monomial(k, ell) - Poly::monomial(k, 0), Poly(k)};
   for (long i = ell - 1; i > 0; --i) map.bottom.set(i, Scalar(k, 1));
-  return tower_polynomial(std::vector(delta, map), a);
+  return Fibre{std::vector(delta, map), a}.polynomial();
 }
 
 bool names_an_isogeny(std::string_view construction) {
@@ -152,7 +109,7 @@ bool names_an_isogeny(std::string_view construction) {
 // No step undoes the one before, as the kernel of a dual is not rational. So the whole kernel is
 // cyclic, and Frobenius acts on the fibre as t -> lambda t + c modulo d, with lambda = 1 modulo l.
 // That is one cycle unless l divides c, when the last step's fibre would be rational.
-Poly isogeny_rule(const Claim& claim) {
+Fibre isogeny_fibre(const Claim& claim) {
   const Gf& k = claim.k;
   const auto [ell, delta] = claim.prime_power();
   const std::vector<Scalar> a = claim.elements("curve", 5);
@@ -174,9 +131,11 @@ Poly isogeny_rule(const Claim& claim) {
   claim.require("point-on-curve", curve.contains(point), "the point is not on the last curve");
   claim.require("point-order", !curve.run(point).is_zero(), "the point has order 2");
   const Quotient last(maps.back().fibre(point.x));
-  claim.require("inert-fibre", last.power(last.x, k.q) != last.x,
+  claim.require("inert-fibre", last.frobenius() != last.x,
                 "the point is the image of a rational point");
-  return tower_polynomial(maps, point.x);
+  return {std::move(maps), point.x};
 }
+
+Poly isogeny_rule(const Claim& claim) { return isogeny_fibre(claim).polynomial(); }
 
 }  // namespace irred::certificate

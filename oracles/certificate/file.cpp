@@ -277,13 +277,16 @@ nlohmann::ordered_json step_json(const Step& step) {
   return object;
 }
 
-bool uses_rabin(const Step& step) {
-  return step.construction == kRabin || std::ranges::any_of(step.parts, uses_rabin);
+/// Whether a rule that format 1 lacks is used.
+bool has_newer_rule(const Step& step) {
+  return step.construction == kRabin ||
+         (step.construction == "subfield" && step.lists.contains("modulus")) ||
+         std::ranges::any_of(step.parts, has_newer_rule);
 }
 
 /// All but the coefficients.
 nlohmann::ordered_json record_json(const Certificate& c, std::optional<std::uint64_t> seed) {
-  const bool newer = c.primes || c.normal || c.tower || c.with_signs || uses_rabin(c.proof);
+  const bool newer = c.primes || c.normal || c.tower || c.with_signs || has_newer_rule(c.proof);
   nlohmann::ordered_json record = {{"format", newer ? 2 : 1}, {"p", c.field.p.get_str()}};
   if (c.tower) {
     auto& levels = record["tower"] = nlohmann::ordered_json::array();

@@ -1,13 +1,14 @@
-// Baby steps and giant steps for any p. The giant steps are kept as the rows of a matrix, and the
-// baby steps multiply it a block at a time.
+// Baby steps and giant steps for any p. The giant steps are kept, and the baby steps pass by them a
+// block at a time.
+#include <bit>
 #include <cmath>
 
+#include "oracles/certificate/vectors.hpp"
+// Last, as it brings in FLINT.
 #include "oracles/certificate/period_traces.hpp"
 
 namespace irred::certificate {
 namespace {
-
-constexpr long kMatrixLimbs = 1L << 26;
 
 /// The coordinates of an element, each in as many limbs as p has.
 class Coordinates {
@@ -59,7 +60,12 @@ class Coordinates {
         sum[j] = static_cast<mp_limb_t>(column);
       }
       sum[size_] = static_cast<mp_limb_t>(column) + constant[size_];
-      mpn_tdiv_qr(&sum[size_ + 1], &product.limbs_[i * size_], 0, sum.data(), size_ + 1, p, size_);
+      if (size_ == 1) {
+        product.limbs_[i] = (__uint128_t{sum[1]} << 64 | sum[0]) % *p;
+      } else {
+        mpn_tdiv_qr(&sum[size_ + 1], &product.limbs_[i * size_], 0, sum.data(), size_ + 1, p,
+                    size_);
+      }
     }
     return product;
   }
@@ -70,71 +76,105 @@ class Coordinates {
   std::vector<mp_limb_t> limbs_;
 };
 
-/// Products of elements, taken over the integers. Modulo a large power N of a prime that is 1
-/// modulo r, zeta is a number. An element is then its d conjugates, and (eta_C - k)/r is the dual
-/// basis.
+/// Modulo a prime that is 1 modulo r, zeta is a number. An element is then its d conjugates, and
+/// (eta_C - k)/r is the dual basis.
+class SplitPrime {
+ public:
+  using Words = std::vector<Transform::Word>;
+
+  /// Coordinates come back divided by `others`, as the Chinese remainder theorem needs them.
+  SplitPrime(const Cosets& cosets, Transform transform, const Integer& others)
+      : d_(cosets.d), transform_(std::move(transform)) {
+    const std::uint64_t prime = transform_.prime();
+    Words periods = numerical_periods(cosets, transform_);
+    periods_ = transform_.prepared(periods);
+    const std::uint64_t scale =
+        transform_.power(Integer(others * cosets.r % prime).get_ui(), prime - 2);
+    for (std::uint64_t& period : periods)
+      period = transform_.product(period + prime - cosets.k, scale);
+    duals_ = transform_.prepared(periods);
+  }
+
+  [[nodiscard]] std::uint64_t prime() const { return transform_.prime(); }
+
+  [[nodiscard]] Words conjugates(const Coordinates& a) const {
+    const auto at = [&](long i) {
+      return a[i].size() == 1 ? a[i][0] % prime()
+                              : mpn_mod_1(a[i].data(), std::ssize(a[i]), prime());
+    };
+    return correlation(at, periods_);
+  }
+
+  [[nodiscard]] Words product(const Words& a, const Words& b) const {
+    return correlation([&](long i) { return transform_.product(a[i], b[i]); }, duals_);
+  }
+
+ private:
+  /// For each j, the sum over i of at(i) w_(i+j).
+  [[nodiscard]] Words correlation(const auto& at, const std::vector<Transform::Factor>& w) const {
+    Words sums(d_);
+    for (long i = 0; i < d_; ++i) sums[d_ - 1 - i] = at(i);
+    sums = transform_.cyclic_product(std::move(sums), w);
+    Words result(d_);
+    for (long j = 0; j < d_; ++j) {
+      result[j] = sums[d_ - 1 + j] + (j > 0 ? sums[j - 1] : 0);
+      if (result[j] >= prime()) result[j] -= prime();
+    }
+    return result;
+  }
+
+  long d_;
+  Transform transform_;
+  std::vector<Transform::Factor> periods_, duals_;
+};
+
+/// Products of elements, taken over the integers.
 class Conjugates {
  public:
-  explicit Conjugates(const Cosets& cosets) : cosets_(cosets), periods_(cosets.d) {
-    Integer prime = 2 * cosets.r + 1;
-    while (!is_prime(prime, true)) prime += 2 * cosets.r;
-    // A coordinate of a product is below r p^2 in size.
-    for (n_ = prime; n_ <= 2 * cosets.r * cosets.field.p * cosets.field.p;) n_ *= prime;
-    const Integer exponent = n_ / prime * ((prime - 1) / cosets.r);
-    Integer zeta = 1;
-    for (Integer g = 2; zeta == 1; ++g) zeta = modular_power(g, exponent, n_);
-    Integer power = 1;
-    for (long x = 1; x < cosets.r; ++x) {
-      if (x % 4096 == 0) cosets.field.poll();
-      power *= zeta;
-      power %= n_;
-      periods_[cosets.coset_of[x]] += power;
+  using Values = std::vector<SplitPrime::Words>;
+
+  // A coordinate of a product is below r p^2 in size.
+  explicit Conjugates(const Cosets& cosets) : cosets_(cosets) {
+    const auto size = static_cast<long>(std::bit_ceil(2UL * cosets.d));
+    const Integer& p = cosets.field.p;
+    const std::vector<long> primes = splitting_primes(size * cosets.r, 2 * cosets.r * p * p);
+    for (const long prime : primes) all_ *= prime;
+    for (const long prime : primes) {
+      primes_.emplace_back(cosets, Transform(prime, size), others_.emplace_back(all_ / prime));
     }
-    for (Integer& period : periods_) period %= n_;
-    mpz_invert(r_inverse_.get_mpz_t(), Integer(cosets.r).get_mpz_t(), n_.get_mpz_t());
   }
 
-  [[nodiscard]] std::vector<Integer> of(const Coordinates& a) const {
-    std::vector<Integer> numbers(cosets_.d);
-    for (long i = 0; i < cosets_.d; ++i) {
-      mpz_import(numbers[i].get_mpz_t(), a[i].size(), -1, sizeof(mp_limb_t), 0, 0, a[i].data());
-    }
-    return correlation(std::move(numbers));
+  [[nodiscard]] Values of(const Coordinates& a) const {
+    Values values;
+    for (const SplitPrime& prime : primes_) values.push_back(prime.conjugates(a));
+    return values;
   }
 
-  [[nodiscard]] Coordinates product(std::vector<Integer> a, const std::vector<Integer>& b) const {
-    Integer trace;
-    for (long i = 0; i < cosets_.d; ++i) {
-      a[i] *= b[i];
-      trace += a[i] %= n_;
+  [[nodiscard]] Coordinates product(Values a, const Values& b) const {
+    for (std::size_t t = 0; t < primes_.size(); ++t) {
+      cosets_.field.poll();
+      a[t] = primes_[t].product(a[t], b[t]);
     }
-    const Integer shift = n_ - cosets_.k * trace % n_;
-    const Integer half = n_ / 2;
-    a = correlation(std::move(a));
     Coordinates result(cosets_);
+    const Integer half = all_ / 2;
+    Integer sum;
     for (long i = 0; i < cosets_.d; ++i) {
-      ((a[i] += shift) *= r_inverse_) %= n_;
-      if (a[i] > half) a[i] -= n_;
-      mpz_mod(a[i].get_mpz_t(), a[i].get_mpz_t(), cosets_.field.p.get_mpz_t());
-      result.set(i, a[i]);
+      sum = 0;
+      for (std::size_t t = 0; t < primes_.size(); ++t) {
+        mpz_addmul_ui(sum.get_mpz_t(), others_[t].get_mpz_t(), a[t][i]);
+      }
+      while (sum > half) sum -= all_;
+      mpz_mod(sum.get_mpz_t(), sum.get_mpz_t(), cosets_.field.p.get_mpz_t());
+      result.set(i, sum);
     }
     return result;
   }
 
  private:
-  /// For each j, the sum over i of a_i eta_(i+j).
-  [[nodiscard]] std::vector<Integer> correlation(std::vector<Integer> a) const {
-    cosets_.field.poll();
-    std::ranges::reverse(a);
-    a = cyclic_product(a, periods_, n_);
-    std::rotate(a.begin(), a.end() - 1, a.end());
-    return a;
-  }
-
   const Cosets& cosets_;
-  Integer n_;
-  Integer r_inverse_;
-  std::vector<Integer> periods_;
+  Integer all_ = 1;              // The product of the primes,
+  std::vector<Integer> others_;  // and for each that of the others.
+  std::vector<SplitPrime> primes_;
 };
 
 /// With m = p^turns, eta^(mi) is eta^i turned. No turns stand for whole products.
@@ -145,11 +185,12 @@ struct Stride {
 
 Stride cheapest_stride(const Cosets& cosets, long count) {
   const Integer& p = cosets.field.p;
-  const long dearer = 3000 / (cosets.k + 15) + 1;  // A whole product, in products by eta.
-  if (count < 4 * dearer) return {count};
-  const long least = count / std::max(kMatrixLimbs / (cosets.d * limbs_of(p)), 1L) + 1;
-  Stride best{std::max(std::lround(std::sqrt(count * dearer)), least)};
-  long steps = best.m + dearer * count / best.m;
+  // A whole product, in products by eta.
+  const long slower = (bits_of(p) <= 18 ? 300 : 600) / (cosets.k + 15) + 1;
+  if (count < 16 * slower) return {count};
+  const long least = count / Vectors::most_held(cosets.d, p) + 1;
+  Stride best{std::max(std::lround(std::sqrt(count * slower)), least)};
+  long steps = best.m + slower * count / best.m;
   long turns = 1;
   for (Integer m = p; m < count; m *= p, ++turns) {
     if (m < least || m + count / m >= steps) continue;
@@ -159,11 +200,11 @@ Stride cheapest_stride(const Cosets& cosets, long count) {
   return best;
 }
 
-IntegerMatrix giant_steps(const Cosets& cosets, const Stride& stride, long count) {
-  IntegerMatrix giants(count, cosets.d);
+Vectors giant_steps(const Cosets& cosets, const Stride& stride, long count) {
+  Vectors giants(count, cosets.d, cosets.field.p);
   Coordinates giant = Coordinates::one(cosets);
   std::optional<Conjugates> conjugates;
-  std::vector<Integer> step;
+  Conjugates::Values step;
   if (count > 1 && stride.turns == 0) {
     conjugates.emplace(cosets);
     step = conjugates->of(giant.times_eta());
@@ -175,34 +216,31 @@ IntegerMatrix giant_steps(const Cosets& cosets, const Stride& stride, long count
   for (long i = 0; i < count; ++i) {
     if (i > 0)
       giant = conjugates ? conjugates->product(conjugates->of(giant), step) : giant.times_eta();
-    for (long c = 0; c < cosets.d; ++c) giants.add(i, (c + stride.turns) % cosets.d, giant[c], 0);
+    for (long c = 0; c < cosets.d; ++c) giants.set(i, (c + stride.turns) % cosets.d, giant[c]);
   }
   return giants;
 }
 
 }  // namespace
 
-// Where an inner product is short, several baby steps share one of FLINT's small integers.
 StepProducts step_products(const Cosets& cosets, long count) {
   const Integer& p = cosets.field.p;
   const Stride stride = cheapest_stride(cosets, count);
-  const IntegerMatrix giants = giant_steps(cosets, stride, (count - 1) / stride.m + 1);
-  const auto bits = static_cast<long>(bits_of(cosets.d * (p - 1) * (p - 1)));
-  const long shared = std::max(62 / bits, 1L);
-  const long block = shared * std::clamp(kMatrixLimbs / (2 * cosets.d * limbs_of(p)), 1L, 64L);
+  const Vectors giants = giant_steps(cosets, stride, (count - 1) / stride.m + 1);
+  const long block = std::min(32 / limbs_of(p) + 4, Vectors::most_held(cosets.d, p));
 
   StepProducts result{stride.m, std::vector<Integer>(count)};
   Coordinates baby = Coordinates::one(cosets);
   for (long first = 0; first < std::min(stride.m, count); first += block) {
     const long some = std::min(block, std::min(stride.m, count) - first);
-    IntegerMatrix babies(cosets.d, (some - 1) / shared + 1);
+    Vectors babies(some, cosets.d, p);
     for (long j = 0; j < some; ++j, baby = baby.times_eta()) {
-      for (long c = 0; c < cosets.d; ++c) babies.add(c, j / shared, baby[c], j % shared * bits);
+      for (long c = 0; c < cosets.d; ++c) babies.set(j, c, baby[c]);
     }
-    const IntegerMatrix products = giants * babies;
+    const std::vector<Integer> products = giants.inner_products(babies);
     for (long j = 0; j < some; ++j) {
       for (long n = first + j; n < count; n += stride.m) {
-        result.products[n] = bit_field(products.at(n / stride.m, j / shared), j % shared, bits) % p;
+        result.products[n] = products[n / stride.m * some + j] % p;
       }
     }
   }

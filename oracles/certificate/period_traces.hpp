@@ -5,6 +5,8 @@
 // Tr(eta_C eta_D) is r - k or, if C != D, -k. A product by eta = eta_H takes r additions.
 #pragma once
 
+#include "oracles/certificate/transform.hpp"
+// Last, as it brings in FLINT.
 #include "oracles/certificate/arithmetic.hpp"
 
 namespace irred::certificate {
@@ -20,6 +22,13 @@ struct Cosets {
   std::vector<int> sources;
 };
 
+/// Primes of one word that are 1 modulo `step`, with a product above the bound.
+std::vector<long> splitting_primes(long step, const Integer& bound);
+/// For such a prime, where r divides the step.
+std::vector<std::uint64_t> numerical_periods(const Cosets& cosets, const Transform& modulo);
+/// The product of the x - eta_C over the integers, modulo p. No value where traces are faster.
+std::optional<Polynomial> polynomial_from_periods(const Cosets& cosets);
+
 /// products[mi + j] is the inner product of the coordinates of eta^(mi) and eta^j, for j < m.
 struct StepProducts {
   long m;
@@ -27,6 +36,8 @@ struct StepProducts {
 };
 
 StepProducts step_products(const Cosets& cosets, long count);
+/// For p < 16.
+StepProducts lane_step_products(const Cosets& cosets, long count);
 /// For p = 2, and only where mi + j is odd.
 StepProducts binary_step_products(const Cosets& cosets, long count);
 

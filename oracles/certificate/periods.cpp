@@ -36,7 +36,9 @@ bool has_lesser_conductor(const Claim& claim, long ell, long r) {
 Poly traces(const Cosets& cosets, long count) {
   const Gf& field = cosets.field;
   const bool binary = field.p == 2 && cosets.d >= 64;
-  auto [m, sums] = binary ? binary_step_products(cosets, count) : step_products(cosets, count);
+  auto [m, sums] = binary         ? binary_step_products(cosets, count)
+                   : field.p < 16 ? lane_step_products(cosets, count)
+                                  : step_products(cosets, count);
   sums[0] = cosets.d % field.p;
   for (long n = 1; n < count; ++n) {
     if (binary) {  // Here r is 1 and k is 0.
@@ -92,6 +94,7 @@ Poly gauss_period_rule(const Claim& claim) {
                 "the conductor is past the limit, and a lesser one serves");
   const Gf prime({claim.k.p, {}}, claim.k.cancel);
   const Cosets cosets(prime, r, claim.d);
+  if (const auto f = polynomial_from_periods(cosets)) return Poly::decode(claim.k, *f);
   // To check the stated polynomial is cheaper than to find it.
   if (claim.stated != nullptr && std::ranges::max(*claim.stated) < prime.p &&
       has_power_sums(Poly::decode(prime, *claim.stated),

@@ -1,6 +1,7 @@
 #include "oracles/certificate/series.hpp"
 
 #include <array>
+#include <numeric>
 
 namespace irred::certificate {
 namespace {
@@ -35,6 +36,23 @@ Two<Two<Poly>> order_basis(const Two<Poly>& ab, long order, Two<long>& degrees) 
   return basis;
 }
 
+/// The largest m for which f, of positive degree, is a polynomial in x^m.
+long exponent_gcd(const Poly& f) {
+  long m = f.degree();
+  for (long i = m - 1; i > 0 && m > 1; --i) {
+    if (i % m != 0 && !f[i].is_zero()) m = std::gcd(m, i);
+  }
+  return m;
+}
+
+/// Every m-th coefficient.
+Poly deflated(const Poly& f, long m) {
+  if (m == 1) return f;
+  Poly result(f.field());
+  for (long i = f.degree() / m; i >= 0; --i) result.set(i, f[i * m]);
+  return result;
+}
+
 }  // namespace
 
 Quotient::Quotient(Poly modulus)
@@ -42,12 +60,15 @@ Quotient::Quotient(Poly modulus)
       x(Poly::monomial(f.field(), 1)),
       reciprocal_(f.reversed(f.degree() + 1).series_inverse(f.degree())) {}
 
+Poly Quotient::quotient(const Poly& c) const {
+  const long excess = std::max(c.degree() + 1 - f.degree(), 0L);
+  return (c >> f.degree()).reversed(excess).low_product(reciprocal_, excess).reversed(excess);
+}
+
 Poly Quotient::reduced(Poly c) const {
   const long d = f.degree();
-  const long excess = c.degree() + 1 - d;
-  if (excess <= 0) return c;
-  const Poly quotient = (c >> d).reversed(excess).low_product(reciprocal_, excess).reversed(excess);
-  return c.low(d) - quotient.low_product(f, d);
+  if (c.degree() < d) return c;
+  return c.low(d) - quotient(c).low_product(f, d);
 }
 
 // u a + v f is a constant exactly when its reverse, to the degree 2d - 2, vanishes below that.
@@ -67,6 +88,25 @@ Poly Quotient::power(const Poly& a, const Integer& exponent) const {
     if (mpz_tstbit(exponent.get_mpz_t(), bit) != 0) result = product(result, a);
   }
   return result;
+}
+
+// The power p^i is a ring homomorphism, so it follows from the images of z and x, and i can be
+// doubled at each step. For a short exponent, squaring is the cheaper way.
+Poly Quotient::frobenius() const {
+  const Gf& k = f.field();
+  Poly known = power(x, k.p);
+  Integer exponent = k.p;
+  for (const bool bit : lower_bits(k.w)) {
+    known = std::cmp_less(bits_of(exponent), 2 * f.degree() + k.w / 16)
+                ? power(known, exponent)
+                : known.image(Scalar::decode(k, k.p).power(exponent)).compose(known, f);
+    exponent *= exponent;
+    if (bit) {
+      known = power(known, k.p);
+      exponent *= k.p;
+    }
+  }
+  return known;
 }
 
 // Long division, a block of terms at a time.
@@ -103,15 +143,30 @@ bool has_power_sums(const Poly& h, const Poly& sums) {
          h.derivative().reversed(d);
 }
 
-// The power sums of a composed product are the products of the factors'.
+// The power sums of a composed product are the products of the factors'. If those are F_j(x^(m_j)),
+// it is H(x^m) for the product m of the m_j, and the roots of F_j enter H to the power m/m_j.
 bool is_composed_product(const Poly& h, const std::vector<Poly>& factors) {
-  const long count = power_sums_needed(h.field(), h.degree());
-  Poly sums = expansion(factors[0].derivative(), factors[0], count);
-  for (std::size_t j = 1; j < factors.size(); ++j) {
-    const Poly more = expansion(factors[j].derivative(), factors[j], count);
-    for (long n = 0; n < count; ++n) sums.set(n, sums[n] * more[n]);
+  // The degrees are coprime, unless a test has waived that check.
+  const auto m_of = [&](const Poly& f) {
+    return std::gcd(f.degree(), h.degree() / f.degree()) == 1 ? exponent_gcd(f) : 1;
+  };
+  long m = 1;
+  for (const Poly& f : factors) m *= m_of(f);
+  if (exponent_gcd(h) % m != 0) return false;
+  const Gf& k = h.field();
+  const long count = power_sums_needed(k, h.degree() / m);
+  std::optional<Poly> sums;
+  for (const Poly& factor : factors) {
+    const Poly f = deflated(factor, m_of(factor));
+    const long step = m / m_of(factor);
+    const Poly more =
+        f.degree() == 1
+            ? expansion(f.derivative(), Poly::monomial(k, 1) - Poly((-f[0]).power(step)), count)
+            : deflated(expansion(f.derivative(), f, (count - 1) * step + 1), step);
+    for (long n = 0; sums && n < count; ++n) sums->set(n, (*sums)[n] * more[n]);
+    if (!sums) sums = more;
   }
-  return has_power_sums(h, sums);
+  return has_power_sums(deflated(h, m), sums.value_or(Poly(k)));
 }
 
 }  // namespace irred::certificate

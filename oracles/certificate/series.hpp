@@ -6,11 +6,12 @@
 
 namespace irred::certificate {
 
-/// K[x]/(f), for a monic f of degree at least 2. Operands are reduced.
+/// K[x]/(f), for a monic f of positive degree. Operands are reduced, as x is unless f is linear.
 class Quotient {
  public:
   explicit Quotient(Poly modulus);
-  /// For a degree below twice that of f.
+  /// Both for a degree below twice that of f.
+  [[nodiscard]] Poly quotient(const Poly& c) const;
   [[nodiscard]] Poly reduced(Poly c) const;
   [[nodiscard]] Poly product(const Poly& a, const Poly& b) const { return reduced(a * b); }
   /// The first deg f terms of the expansion of a/f.
@@ -20,6 +21,8 @@ class Quotient {
   /// For a unit.
   [[nodiscard]] Poly inverse(const Poly& a) const;
   [[nodiscard]] Poly power(const Poly& a, const Integer& exponent) const;
+  /// x^q.
+  [[nodiscard]] Poly frobenius() const;
 
   const Poly f;
   const Poly x;

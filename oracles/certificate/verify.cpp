@@ -8,6 +8,7 @@
 #include "oracles/certificate/claim.hpp"
 #include "oracles/certificate/series.hpp"
 #include "oracles/certificate/stated.hpp"
+#include "oracles/certificate/subfield.hpp"
 #include "oracles/certificate/tower.hpp"
 
 namespace irred::certificate {
@@ -15,16 +16,7 @@ namespace {
 
 constexpr std::size_t kPartsLimit = 8;  // No degree within the limit has more prime factors.
 
-/// An irreducible polynomial stays so over an extension whose degree is prime to its own.
-Claim subfield_part(const Claim& claim, const Gf& prime) {
-  claim.require_form(claim.k.w > 1, "the field is a prime field");
-  claim.require_parts(1, 1);
-  claim.require("coprime-subfield", std::gcd(claim.d, claim.k.w) == 1,
-                "the degree is not prime to the field's");
-  return claim.part(0, prime);
-}
-
-// The recursion is shallow: a compositum's parts have smaller degrees, and a subfield has none.
+// The recursion is shallow: a compositum's parts have smaller degrees, and a subfield is smaller.
 std::vector<Poly> factors_of(const Claim& claim) {
   static const std::map<std::string, Poly (*)(const Claim&)> kRules = {
       {"artin-schreier", artin_schreier_rule},
@@ -42,10 +34,8 @@ std::vector<Poly> factors_of(const Claim& claim) {
   claim.require_form(name != "linear" && claim.d > 1, "only a whole linear proof has degree 1");
   std::vector<Poly> factors;
   if (name == "subfield") {
-    const Gf prime({claim.k.p, {}}, claim.k.cancel);
-    for (const Poly& f : factors_of(subfield_part(claim, prime))) {
-      factors.push_back(Poly::decode(claim.k, f.encode()));
-    }
+    const Subfield subfield(claim);
+    for (const Poly& f : factors_of(subfield.part())) factors.push_back(subfield.up(f));
   } else if (name == "compositum") {
     claim.require_parts(2, kPartsLimit);
     std::uint64_t product = 1;
@@ -75,9 +65,9 @@ void require_yield(Claim claim, const Polynomial& stated, bool whole) {
     claim.require("linear", claim.d == 1, "the degree is not 1");
   } else if (claim.step.construction == kRabin) {
     require_irreducible(claim, stated);
-  } else if (claim.step.construction == "subfield") {  // The comparison is cheaper over F_p.
-    const Gf prime({claim.k.p, {}}, claim.k.cancel);
-    require_yield(subfield_part(claim, prime), stated, /*whole=*/false);
+  } else if (claim.step.construction == "subfield") {  // The comparison is cheaper there.
+    const Subfield subfield(claim);
+    require_yield(subfield.part(), subfield.down(stated), /*whole=*/false);
   } else {
     claim.stated = &stated;
     const std::vector<Poly> factors = factors_of(claim);
