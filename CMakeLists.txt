@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(irred VERSION 0.4.0 LANGUAGES CXX
+project(irred VERSION 0.5.0 LANGUAGES CXX
         DESCRIPTION "Verification harness for irreducible polynomials over finite fields")
 
 if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)

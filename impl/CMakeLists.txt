@@ -23,6 +23,7 @@ add_library(irred_library
   constructions/kummer_descent.cpp
   constructions/norm.cpp
   constructions/random.cpp
+  constructions/subfield.cpp
   constructions/towers.cpp
   curves/existence.cpp
   curves/point_count.cpp
@@ -35,6 +36,7 @@ add_library(irred_library
   fields/isomorphism.cpp
   fields/representation.cpp
   periods/dense_steps.cpp
+  periods/integral.cpp
   periods/kernels.cpp
   periods/normal_product.cpp
   periods/packed_steps.cpp
@@ -42,7 +44,10 @@ add_library(irred_library
   periods/traces.cpp
   planner/build.cpp
   planner/cost.cpp
+  planner/frozen.cpp
   planner/plan.cpp
+  planner/routes.cpp
+  planner/table.cpp
   polynomials/small_moduli.cpp
   polynomials/vector_product.cpp)
 add_library(irred::irred ALIAS irred_library)

@@ -69,11 +69,12 @@ ExitCode run_build(BuildRequest& request) {
   const bool searches = wanted.few_terms() || wanted.normal || wanted.primitive();
   const certificate::Certificate result =
       searches ? searched(request, wanted) : constructed(request);
+  const bool prime = search::lies_over_prime_field(result.field, result.coefficients);
   if (result.field.degree() > 1 && request.degree() > 1 &&
-      search::lies_over_prime_field(result.field, result.coefficients)) {
-    print_warning(
-        "every coefficient lies in the prime field, perhaps for every seed; for a Goppa code, or "
-        "any use of the whole field, see `irred random`");
+      (prime || result.proof.construction == "subfield")) {
+    print_warning(std::string("every coefficient lies in ") +
+                  (prime ? "the prime field, perhaps for every seed" : "a subfield") +
+                  "; for a Goppa code, or any use of the whole field, see `irred random`");
   }
   request.deliver(result);
   return ExitCode::kOk;

@@ -3,48 +3,19 @@
 #include <algorithm>
 
 #include "impl/curves/existence.hpp"
+#include "impl/planner/table.hpp"
 
 namespace irred {
 namespace detail {
 namespace {
 
-/// For the constructions that need l prime to p(q - 1).
-std::string obstacle_without_roots_of_unity(std::string_view construction, const FieldSize& size,
-                                            const PrimePower& degree) {
-  const std::string ell = std::to_string(degree.ell);
-  if (size.p == degree.ell) return ell + " is the characteristic";
-  if (divides(degree.ell, size.q - 1)) return ell + " divides q - 1";
-  if (is_base_change(construction)) return "";
-  if (construction == kNorm) {
-    if (size.w > 1) return "the field is not a prime field";
-    if (degree.delta == 1) return "it is a prime";
-    if (!extension_fits(size, degree.ell, degree.value)) {
-      return "over the extension of degree " + ell + " it is past the limits";
-    }
-    return obstacle(kIsogeny, {size.p, degree.ell}, degree);
-  }
-  if (construction == kDickson) {
-    return divides(degree.ell, size.q + 1) ? "" : ell + " does not divide q + 1";
-  }
-  if (construction == kKummerDescent) {
-    const std::uint64_t n = multiplicative_order(size.q, degree.ell);
-    if (extension_fits(size, n, degree.value)) return "";
-    return "the roots of unity lie in an extension of degree " + std::to_string(n) +
-           ", which is past the limits";
-  }
-  if (construction == kTateIsogeny && degree.ell < 5) {
-    return "Tate's normal form needs a point of order above 3";
-  }
-  if (construction == kSmallFieldIsogeny && within_paper_bound(size.q, degree.ell)) {
-    return "the field is within the paper's bound, 4l <= q^(1/4)";
-  }
-  if (construction == kDivisionIsogeny && degree.ell * degree.ell > max_degree(size)) {
-    return "the division polynomial would be past the limits";
-  }
-  if (expected_curve_trials(size.p, size.w, degree.ell) == 0) {
-    return "no elliptic curve over this field has a point of order " + ell;
-  }
-  return "";
+/// A norm is one product over its field L, and so takes less memory than other work there.
+constexpr std::uint64_t kNormWords = std::uint64_t{1} << 28;
+
+/// The first of these that is not empty.
+std::string first_of(std::initializer_list<std::string> reasons) {
+  const auto* found = std::ranges::find_if(reasons, [](const auto& r) { return !r.empty(); });
+  return found == reasons.end() ? "" : *found;
 }
 
 }  // namespace
@@ -76,35 +47,92 @@ void check_degree(const FieldSize& size, std::uint64_t degree) {
   }
 }
 
-std::string obstacle(std::string_view construction, const FieldSize& size,
-                     const PrimePower& degree) {
+std::string artin_schreier_obstacle(const FieldSize& size, const PrimePower& degree) {
+  return size.p == degree.ell ? "" : std::to_string(degree.ell) + " is not the characteristic";
+}
+
+std::string kummer_obstacle(const FieldSize& size, const PrimePower& degree) {
+  if (!divides(degree.ell, size.q - 1))
+    return std::to_string(degree.ell) + " does not divide q - 1";
+  return degree.ell == 2 && size.q % 4 != 1 ? "4 does not divide q - 1" : "";
+}
+
+std::string kummer_quadratic_obstacle(const FieldSize& size, const PrimePower& degree) {
+  if (degree.ell != 2) return "it is not a power of 2";
+  return size.q % 4 == 3 ? "" : "q is not 3 modulo 4";
+}
+
+// The constructions from here to the norm all need l prime to p(q - 1).
+std::string base_change_obstacle(const FieldSize& size, const PrimePower& degree) {
   const std::string ell = std::to_string(degree.ell);
-  if (construction == kArtinSchreier) {
-    return size.p == degree.ell ? "" : ell + " is not the characteristic";
+  if (size.p == degree.ell) return ell + " is the characteristic";
+  return divides(degree.ell, size.q - 1) ? ell + " divides q - 1" : "";
+}
+
+std::string kummer_descent_obstacle(const FieldSize& size, const PrimePower& degree) {
+  if (std::string reason = base_change_obstacle(size, degree); !reason.empty()) return reason;
+  const std::uint64_t n = multiplicative_order(size.q, degree.ell);
+  if (extension_fits(size, n, degree.value)) return "";
+  return "the roots of unity lie in an extension of degree " + std::to_string(n) +
+         ", which is past the limits";
+}
+
+std::string dickson_obstacle(const FieldSize& size, const PrimePower& degree) {
+  if (std::string reason = base_change_obstacle(size, degree); !reason.empty()) return reason;
+  return divides(degree.ell, size.q + 1) ? ""
+                                         : std::to_string(degree.ell) + " does not divide q + 1";
+}
+
+std::string isogeny_obstacle(const FieldSize& size, const PrimePower& degree) {
+  if (std::string reason = base_change_obstacle(size, degree); !reason.empty()) return reason;
+  if (expected_curve_trials(size.p, size.w, degree.ell) > 0) return "";
+  return "no elliptic curve over this field has a point of order " + std::to_string(degree.ell);
+}
+
+std::string tate_obstacle(const FieldSize& size, const PrimePower& degree) {
+  return first_of({isogeny_obstacle(size, degree),
+                   degree.ell < 5 ? "Tate's normal form needs a point of order above 3" : ""});
+}
+
+std::string small_field_obstacle(const FieldSize& size, const PrimePower& degree) {
+  const bool within = within_paper_bound(size.q, degree.ell);
+  return first_of({isogeny_obstacle(size, degree),
+                   within ? "the field is within the paper's bound, 4l <= q^(1/4)" : ""});
+}
+
+std::string division_obstacle(const FieldSize& size, const PrimePower& degree) {
+  const bool fits = degree.ell * degree.ell <= max_degree(size);
+  return first_of({isogeny_obstacle(size, degree),
+                   fits ? "" : "the division polynomial would be past the limits"});
+}
+
+std::string norm_obstacle(const FieldSize& size, const PrimePower& degree) {
+  if (std::string reason = base_change_obstacle(size, degree); !reason.empty()) return reason;
+  if (size.w > 1) return "the field is not a prime field";
+  if (degree.delta == 1) return "it is a prime";
+  if (!extension_fits(size, degree.ell, degree.value / degree.ell) ||
+      degree.value > kNormWords / element_weight({size.p, degree.ell})) {
+    return "over the extension of degree " + std::to_string(degree.ell) + " it is past the limits";
   }
-  if (construction == kKummer) {
-    if (!divides(degree.ell, size.q - 1)) return ell + " does not divide q - 1";
-    return degree.ell == 2 && size.q % 4 != 1 ? "4 does not divide q - 1" : "";
-  }
-  if (construction == kKummerQuadratic) {
-    if (degree.ell != 2) return "it is not a power of 2";
-    return size.q % 4 == 3 ? "" : "q is not 3 modulo 4";
-  }
-  if (construction == kGaussPeriod) {
-    if (degree.ell == 2) return "it is a power of 2";
-    return size.w == 1 ? "" : "the field is not a prime field";
-  }
-  if (construction == kCyclotomic) {
-    const std::uint64_t r = degree.value + 1;
-    if (!is_prime(r)) return std::to_string(r) + " is not a prime";
-    const bool primitive = size.p != r && multiplicative_order(size.q, r) == degree.value;
-    return primitive ? "" : "q is not a primitive root modulo " + std::to_string(r);
-  }
-  if (construction == kSubfield) {
-    if (size.w == 1) return "the field is a prime field";
-    return size.w % degree.ell == 0 ? ell + " divides the field's own degree" : "";
-  }
-  return obstacle_without_roots_of_unity(construction, size, degree);
+  return isogeny_obstacle({size.p, degree.ell}, degree);
+}
+
+std::string gauss_period_obstacle(const FieldSize& size, const PrimePower& degree) {
+  if (degree.ell == 2) return "it is a power of 2";
+  return size.w == 1 ? "" : "the field is not a prime field";
+}
+
+std::string cyclotomic_obstacle(const FieldSize& size, const PrimePower& degree) {
+  const std::uint64_t r = degree.value + 1;
+  if (!is_prime(r)) return std::to_string(r) + " is not a prime";
+  const bool primitive = size.p != r && multiplicative_order(size.q, r) == degree.value;
+  return primitive ? "" : "q is not a primitive root modulo " + std::to_string(r);
+}
+
+std::string subfield_obstacle(const FieldSize& size, const PrimePower& degree) {
+  if (size.w == 1) return "the field is a prime field";
+  if (size.w % degree.ell != 0) return "";
+  return std::to_string(degree.ell) + " divides the field's own degree";
 }
 
 void refuse(std::string_view construction, std::uint64_t degree, const std::string& reason) {
@@ -115,9 +143,10 @@ void refuse(std::string_view construction, std::uint64_t degree, const std::stri
 PrimePower require_case(std::string_view construction, const Field& field, std::uint64_t degree) {
   check_degree(FieldSize::of(field), degree);
   const std::vector<PrimePower> factors = factor_degree(degree);
-  const std::string reason = factors.size() == 1
-                                 ? obstacle(construction, FieldSize::of(field), factors[0])
-                                 : "it is not a prime power";
+  const std::string reason =
+      factors.size() == 1
+          ? construction_named(construction).obstacle(FieldSize::of(field), factors[0])
+          : "it is not a prime power";
   if (!reason.empty()) refuse(construction, degree, reason);
   return factors[0];
 }
@@ -133,21 +162,6 @@ Step make_step(std::string_view construction, std::uint64_t degree) {
 
 std::uint64_t max_degree(const Field& field) {
   return detail::max_degree(detail::FieldSize::of(field));
-}
-
-const std::vector<std::string>& construction_names() {
-  using namespace detail;  // NOLINT(google-build-using-namespace)
-  static const std::vector<std::string_view> kNames = {kArtinSchreier,   kKummer,
-                                                       kKummerQuadratic, kKummerDescent,
-                                                       kIsogeny,         kBaseChange,
-                                                       kCompositum,      kDickson,
-                                                       kGaussPeriod,     kTateIsogeny,
-                                                       kSubfield,        kCyclotomic,
-                                                       kLinear,          kSmallFieldIsogeny,
-                                                       kSievedIsogeny,   kDivisionIsogeny,
-                                                       kLeastBaseChange, kNorm};
-  static const std::vector<std::string> kStrings(kNames.begin(), kNames.end());
-  return kStrings;
 }
 
 }  // namespace irred

@@ -28,17 +28,6 @@ inline constexpr std::string_view kDivisionIsogeny = "division-isogeny";
 inline constexpr std::string_view kLeastBaseChange = "least-base-change";
 inline constexpr std::string_view kNorm = "norm";
 
-/// Whether it yields the fibre of a chain of isogenies. Those differ in how the curve is found.
-inline bool is_fibre(std::string_view construction) {
-  return construction == kIsogeny || construction == kTateIsogeny ||
-         construction == kSmallFieldIsogeny || construction == kSievedIsogeny ||
-         construction == kDivisionIsogeny;
-}
-
-inline bool is_base_change(std::string_view construction) {
-  return construction == kBaseChange || construction == kLeastBaseChange;
-}
-
 /// All that the choice of a construction may depend on: the size of a field, not its modulus.
 struct FieldSize {
   Integer p;
@@ -67,9 +56,12 @@ inline bool within_paper_bound(const Integer& q, std::uint64_t ell) {
 /// Throws InvalidInput for degree 0 and past the limit.
 void check_degree(const FieldSize& size, std::uint64_t degree);
 
-/// Why the construction does not serve this prime power; empty if it does.
-std::string obstacle(std::string_view construction, const FieldSize& size,
-                     const PrimePower& degree);
+/// Why a construction does not serve this prime power; empty if it does.
+using Obstacle = std::string(const FieldSize& size, const PrimePower& degree);
+Obstacle artin_schreier_obstacle, kummer_obstacle, kummer_quadratic_obstacle,
+    kummer_descent_obstacle, dickson_obstacle, isogeny_obstacle, tate_obstacle,
+    small_field_obstacle, division_obstacle, base_change_obstacle, norm_obstacle,
+    gauss_period_obstacle, cyclotomic_obstacle, subfield_obstacle;
 
 [[noreturn]] void refuse(std::string_view construction, std::uint64_t degree,
                          const std::string& reason);

@@ -81,15 +81,6 @@ Poly<E> lifted_product(const Gf<E>& k, const Deflated<E>& f, const Deflated<E>& 
   });
 }
 
-/// A lifted element of GF(2^w) takes w words where NTL packs its bits, and a lifted product must
-/// fit NTL's transform.
-template <class E>
-bool lifting_pays(const Gf<E>& k, long degree) {
-  constexpr long kWidestBinary = 24;
-  return k.p() <= degree &&
-         (k.p() > 2 || k.w() == 1 || (k.w() <= kWidestBinary && 8 * k.w() * degree <= 1L << 25));
-}
-
 template <class E>
 Poly<E> irreducible_from_sums(const Gf<E>& k, const Poly<E>& sums, long degree) {
   Poly<E> result = from_power_sums(k, sums, degree);
@@ -104,7 +95,7 @@ Poly<E> product_of_roots(const Gf<E>& k, const Poly<E>& first, const Poly<E>& se
   const long degree = deg(f.polynomial) * deg(g.polynomial);
   Poly<E> h = [&] {
     if constexpr (!std::is_same_v<E, NTL::ZZ_p> && !std::is_same_v<E, NTL::ZZ_pE>) {
-      if (lifting_pays(k, degree)) return lifted_product(k, f, g, degree);
+      if (k.p() <= degree) return lifted_product(k, f, g, degree);
     }
     return irreducible_from_sums(k, product_sums(f, g, power_sums_needed(k.p(), degree)), degree);
   }();

@@ -8,7 +8,7 @@ namespace irred {
 Built cyclotomic(const Field& field, std::uint64_t degree) {
   const auto size = detail::FieldSize::of(field);
   detail::check_degree(size, degree);
-  const std::string reason = detail::obstacle(detail::kCyclotomic, size, {.value = degree});
+  const std::string reason = detail::cyclotomic_obstacle(size, {.value = degree});
   if (!reason.empty()) detail::refuse(detail::kCyclotomic, degree, reason);
   // A proof of degree 1 is always a linear one.
   const std::string_view name = degree == 1 ? detail::kLinear : detail::kCyclotomic;

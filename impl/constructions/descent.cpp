@@ -136,7 +136,9 @@ Generator generating_function(const Field& base, const Field& upper, const Built
     const Modulus<E> f(l.poly(built.polynomial));
     const long n = l.w() / static_cast<long>(base.degree());
     const std::vector<Poly<E>> twisted = twisted_conjugates(l, f, n, action, task);
-    const std::optional<TowerNorm<E>> tower = tower_norm(l, built.step, f.val());
+    std::optional<TowerNorm<E>> tower;
+    if (const auto towers = towers_for_norms(upper, built.step); !towers.empty())
+      tower.emplace(l, towers);
     for (std::uint64_t k = 1; k <= twisted.size(); ++k) {
       const Poly<E> sigma = symmetric_function<E>(twisted, k, to_zz(base.order()), f, task);
       task.report("descent: the minimal polynomial");

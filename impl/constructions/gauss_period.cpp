@@ -1,6 +1,8 @@
 #include "impl/constructions/gauss_period.hpp"
 
+#include "impl/periods/integral.hpp"
 #include "impl/periods/traces.hpp"
+#include "impl/planner/cost.hpp"
 #include "impl/polynomials/power_sums.hpp"
 #include "irred/constructions.hpp"
 
@@ -22,6 +24,18 @@ bool is_conductor(const Integer& p, const PrimePower& degree, std::uint64_t r) {
   return r % degree.value == 1 && is_prime(r) && power_mod(p, (r - 1) / degree.ell, r) > 1;
 }
 
+Polynomial polynomial_by_traces(const Field& field, const PeriodTable& table, const Task& task) {
+  const auto d = static_cast<long>(table.d);
+  // 0 unless p is small enough for sections to pay.
+  const long p = table.p > 2 && 8 * table.p < d ? table.p.get_si() : 0;
+  const long length = with_ntl([&] { return power_sums_needed(to_zz(table.p), d); }) + 2 * p;
+  const Polynomial traces = period_traces(table, length, task);
+  return with_prime_field(field, [&]<class E>(const Gf<E>& k) {
+    const Poly<E> sums = k.poly(traces);
+    return k.plain(p > 0 ? by_sections<E>(sums, p, d) : from_power_sums(k, sums, d));
+  });
+}
+
 }  // namespace
 
 std::optional<std::uint64_t> least_conductor(const Integer& p, const PrimePower& degree) {
@@ -34,14 +48,15 @@ std::optional<std::uint64_t> least_conductor(const Integer& p, const PrimePower&
 
 Built period_polynomial(const Field& field, std::uint64_t degree, std::uint64_t conductor,
                         const Task& task) {
-  const auto d = static_cast<long>(degree);
   const Integer& p = field.characteristic();
-  const long length = with_ntl([&] { return power_sums_needed(to_zz(p), d); });
-  const Polynomial traces = period_traces({p, conductor, degree}, length, task);
-  Built built{
-      with_prime_field(
-          field, [&](const auto& k) { return k.plain(from_power_sums(k, k.poly(traces), d)); }),
-      make_step(kGaussPeriod, degree)};
+  const PeriodTable table(p, conductor, degree);
+  Built built{{}, make_step(kGaussPeriod, degree)};
+  if (integral_period_cost(conductor, degree) <
+      CostModel({p}).period_by_traces(degree, conductor)) {
+    built.polynomial = integral_period_polynomial(table, task);
+  } else {
+    built.polynomial = polynomial_by_traces(field, table, task);
+  }
   built.step.values["conductor"] = conductor;
   return built;
 }

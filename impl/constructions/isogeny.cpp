@@ -4,6 +4,8 @@
 // not l times a rational point, or equally when the fibre of the last step has no root.
 #include "impl/constructions/isogeny.hpp"
 
+#include "impl/polynomials/roots.hpp"
+
 namespace irred {
 namespace detail {
 namespace {
@@ -23,7 +25,10 @@ Found<AffinePoint> point_with_rootless_fibre(const Field& field, const Isogeny& 
   return las_vegas(stream, "point", 2, [&](Stream& draws) -> Point {
     Point a = random_point(field, last.codomain, draws);
     if (!add(field, last.codomain, a, a)) return std::nullopt;
-    return roots(field, fibre_polynomial(field, {last}, *a)).empty() ? a : std::nullopt;
+    const Polynomial fibre = fibre_polynomial(field, {last}, *a);
+    const long roots =
+        with_field(field, [&](const auto& k) { return deg(split_part(k, k.poly(fibre))); });
+    return roots == 0 ? a : std::nullopt;
   });
 }
 

@@ -26,20 +26,47 @@ Poly<E> conjugate(const Gf<E>& l, const Poly<E>& f, long turns) {
   return result;
 }
 
-/// The product of the first `count` conjugates over the subfield of degree w.
+/// Two factors whose product is that of the first `count` conjugates over the subfield of degree w.
 template <class E>
-Poly<E> partial_norm(const Gf<E>& l, const Poly<E>& f, long w, long count) {
-  if (count == 1) return f;
-  const Poly<E> half = partial_norm(l, f, w, count / 2);
-  const Poly<E> rest = conjugate(l, half, w * (count / 2));
-  return count % 2 == 0 ? product(half, rest)
-                        : product(half, product(rest, conjugate(l, f, w * (count - 1))));
+std::pair<Poly<E>, Poly<E>> halves_of_norm(const Gf<E>& l, const Poly<E>& f, long w, long count) {
+  if (count == 1) return {f, Poly<E>(1)};
+  Poly<E> half = std::apply([](const auto& a, const auto& b) { return product(a, b); },
+                            halves_of_norm(l, f, w, count / 2));
+  Poly<E> rest = conjugate(l, half, w * (count / 2));
+  if (count % 2 == 1) rest = product(rest, conjugate(l, f, w * (count - 1)));
+  return {std::move(half), std::move(rest)};
+}
+
+/// The product of two polynomials over L that is known to lie over F_p. Only its digit 0 is needed,
+/// which takes w short products in place of one that is 2w times as long.
+template <class E>
+auto rational_product(const Gf<E>& l, const Poly<E>& a, const Poly<E>& b) {
+  using Plane = typename E::rep_type;
+  using Digit = typename Plane::coeff_type;
+  const auto plane = [](const Poly<E>& f, long i) {
+    return tabulate<Digit>(deg(f) + 1, [&](long n) { return Digit(coeff(rep(f[n]), i)); });
+  };
+  std::vector<Digit> constants(2 * l.w() - 1);  // Digit 0 of each power of z.
+  for (long i = 0; i < std::ssize(constants); ++i)
+    constants[i] = ConstTerm(PowerXMod(ZZ(i), E::modulus()));
+  std::vector<Plane> planes(l.w());
+  for (long j = 0; j < l.w(); ++j) planes[j] = plane(b, j);
+  Plane result;
+  for (long i = 0; i < l.w(); ++i) {
+    Plane lowest;  // Digit 0 of z^i b.
+    for (long j = 0; j < l.w(); ++j) lowest += planes[j] * constants[i + j];
+    result += product(plane(a, i), lowest);
+  }
+  return result;
 }
 
 template <class E>
 Polynomial norm_to(const Field& subfield, const Gf<E>& l, const Poly<E>& f) {
   const auto w = static_cast<long>(subfield.degree());
-  return l.plain(partial_norm(l, f, w, l.w() / w));
+  const auto [first, second] = halves_of_norm(l, f, w, l.w() / w);
+  if (w > 1) return l.plain(product(first, second));
+  using Digit = typename E::rep_type::coeff_type;
+  return Gf<Digit>(subfield).plain(rational_product(l, first, second));
 }
 
 }  // namespace
@@ -61,28 +88,17 @@ Built norm_of_fibre(const Field& field, const PrimePower& degree, const CurveRou
 NormField::NormField(const Field& field, const Step& norm)
     : field_(field), kappa_(Isomorphism::from_extension(field, norm.lists.at("modulus"), 0)) {
   const Field upper = FieldData::trusted({field.characteristic(), norm.lists.at("modulus")});
-  Tower tower = isogeny_tower(upper, norm.parts[0]);
-  const std::size_t w = field.degree();
-  tower.value = embedded({tower.value}, w)[0];
-  for (Fraction& map : tower.maps) map = {embedded(map.numerator, w), embedded(map.denominator, w)};
-  with_extension_field(kappa_.field(), [&]<class E>(const Gf<E>& l) {
-    const Poly<E> fibre = tower_fibre<E>(import_maps(l, tower), l.element(tower.value));
-    tower_ = std::pair(fibre, TowerNorm<E>(l, tower, fibre));
-  });
-}
-
-// Over an extension field projection is slow, so a shorter tower will do.
-bool NormField::pays(const Field& field, std::uint64_t degree) {
-  const PrimePower fibre = one_level_less(factor_degree(degree).front());
-  return norms_are_faster(field.order(), fibre.value) ||
-         (field.degree() > 1 && fibre.delta >= 3 && fibre.value >= 1000);
+  const auto embed = [&](const Polynomial& f) { return embedded(f, field.degree()); };
+  const Tower tower = detail::embedded(isogeny_tower(upper, norm.parts[0]), embed);
+  with_extension_field(kappa_.field(), [&](const auto& l) { tower_ = TowerNorm(l, {tower}); });
 }
 
 Polynomial NormField::characteristic_polynomial(const Polynomial& element) const {
   const Polynomial image = embedded(element, 1);
   Polynomial norm = with_extension_field(kappa_.field(), [&]<class E>(const Gf<E>& l) {
-    const auto& [fibre, norms] = std::any_cast<const std::pair<Poly<E>, TowerNorm<E>>&>(tower_);
-    return norm_to(field_, l, norms.characteristic_polynomial(l.poly(image) % fibre));
+    const auto& norms = std::any_cast<const TowerNorm<E>&>(tower_);
+    const Divisor<E> fibre(norms.fibres()[0], std::ssize(image));
+    return norm_to(field_, l, norms.characteristic_polynomial(fibre.remainder(l.poly(image))));
   });
   if (field_.degree() == 1) return norm;
   Polynomial f;

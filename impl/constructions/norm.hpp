@@ -20,9 +20,6 @@ class NormField {
  public:
   NormField(const Field& field, const Step& norm);
 
-  /// Whether it is faster than power projection.
-  static bool pays(const Field& field, std::uint64_t degree);
-
   [[nodiscard]] Polynomial characteristic_polynomial(const Polynomial& element) const;
 
  private:
@@ -31,7 +28,7 @@ class NormField {
 
   Field field_;
   Isomorphism kappa_;
-  std::any tower_;  // A fibre and its TowerNorm, over KL.
+  std::any tower_;  // A TowerNorm over KL.
 };
 
 inline PrimePower one_level_less(const PrimePower& degree) {

@@ -6,6 +6,8 @@
 #include "impl/constructions/norm.hpp"
 #include "impl/constructions/tower_norm.hpp"
 #include "impl/las_vegas.hpp"
+#include "impl/planner/cost.hpp"
+#include "impl/polynomials/power_basis.hpp"
 #include "impl/polynomials/trace_projection.hpp"
 #include "irred/algebra.hpp"
 
@@ -25,20 +27,32 @@ struct SamplerData {
 
 namespace {
 
-/// The extension of degree d, with all that its draws share. Each way gives the same polynomial.
+/// The extension of degree d, with all that its draws share. A prime power gives the same
+/// polynomial by each way. Norms in a compositum read the element in another basis, so they are
+/// taken only where seeds leave the way open.
 template <class E>
 class SampledField {
  public:
-  SampledField(const Gf<E>& k, const Built& built) {
+  SampledField(const Gf<E>& k, const Built& built, bool any_basis) : f_(k.poly(built.polynomial)) {
     const Step& step = built.step;
     const Step& origin = step.construction == kSubfield ? step.parts[0] : step;
-    if (origin.construction == kNorm && NormField::pays(k.field(), step.degree)) {
+    const std::vector<PrimePower> factors = factor_degree(step.degree);
+    std::vector<Tower> towers;
+    if (any_basis || factors.size() == 1) towers = towers_for_norms(k.field(), step);
+    if (!towers.empty()) {
+      tower_.emplace(k, towers);
+    } else if (origin.construction == kNorm &&
+               CostModel(FieldSize::of(k.field())).norm_field_is_faster(factors[0])) {
       norm_.emplace(k.field(), origin);
-      return;
+    } else {
+      projection_.emplace(k, f_);
     }
-    const Poly<E> f = k.poly(built.polynomial);
-    tower_ = tower_norm(k, step, f);
-    if (!tower_) projection_.emplace(k, f);
+  }
+
+  /// The element as a residue modulo the polynomial that was built.
+  [[nodiscard]] Poly<E> residue(const Poly<E>& element) const {
+    if (!tower_ || tower_->fibres().size() == 1) return element;
+    return in_power_basis<E>(element, tower_->fibres(), f_);
   }
 
   /// The minimal polynomial of the element, if it generates.
@@ -49,6 +63,7 @@ class SampledField {
   }
 
  private:
+  Poly<E> f_;
   std::optional<TraceProjection<E>> projection_;
   std::optional<TowerNorm<E>> tower_;
   std::optional<NormField> norm_;
@@ -59,10 +74,10 @@ Built draw_from(const SamplerData& data, std::uint64_t index, Polynomial* root) 
   const auto attempt = [&](Stream& draws) {
     return with_field(data.field, [&]<class E>(const Gf<E>& k) -> std::optional<Built> {
       const Poly<E> element = k.random(draws, static_cast<long>(data.step.degree));
-      const auto f =
-          std::any_cast<const SampledField<E>&>(data.extension).polynomial_of(k, element);
+      const auto& extension = std::any_cast<const SampledField<E>&>(data.extension);
+      const auto f = extension.polynomial_of(k, element);
       if (!f) return std::nullopt;
-      if (root != nullptr) *root = k.plain(element);
+      if (root != nullptr) *root = k.plain(extension.residue(element));
       return Built{k.plain(*f), make_step("minimal-polynomial", data.step.degree)};
     });
   };
@@ -77,7 +92,7 @@ Built draw_from(const SamplerData& data, std::uint64_t index, Polynomial* root) 
 Sampler::Sampler(const Field& field, std::uint64_t degree, const Options& options) {
   Built built = build(field, degree, options);
   data_ = detail::with_field(field, [&](const auto& k) {
-    std::any extension = detail::SampledField(k, built);
+    std::any extension = detail::SampledField(k, built, options.method == "auto");
     return detail::share_ntl_values<detail::SamplerData>(
         field, Stream(options.seed), std::move(built.step), std::move(extension));
   });

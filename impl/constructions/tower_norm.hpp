@@ -3,6 +3,10 @@
 // A level is K(x) over K(u), with u = N(x)/D(x) of small degree l. The norm of 1 - t beta is taken
 // one level at a time. At each, the degree in t grows by the factor l and the field shrinks by it,
 // so the size stays d.
+//
+// A compositum is the tensor product of its parts, with a variable for each. Their towers are taken
+// one after the other. Each variable that waits doubles the size of a product, so the parts with
+// the cheapest levels should come first.
 #pragma once
 
 #include "impl/constructions/towers.hpp"
@@ -22,29 +26,31 @@ std::vector<RationalMap<E>> import_maps(const Gf<E>& k, const Tower& tower) {
 template <class E>
 class TowerLevel {
  public:
-  /// N must be monic and of higher degree than D. `lower` is the minimal polynomial of u.
-  TowerLevel(RationalMap<E> map, const Poly<E>& lower)
+  /// N must be monic and of higher degree than D. `lower` is the minimal polynomial of u, and
+  /// `further` are those of the parts that wait.
+  TowerLevel(RationalMap<E> map, const Poly<E>& lower, std::span<const Poly<E>> further)
       : map_(std::move(map)),
         ell_(map_.degree()),
-        lower_(lower),
+        upper_(Substitution<E>(map_)(lower, deg(lower)), {}),
+        lower_(lower, further),
         scale_(power(map_.denominator, deg(lower) - 1)),
         radical_(IsOne(map_.denominator) && IsZero(trunc(map_.numerator, ell_))) {
     if (!radical_) prepare(deg(lower));
   }
 
-  [[nodiscard]] const Bivariate<E>& lower() const { return lower_; }
+  [[nodiscard]] long degree() const { return ell_; }
 
   /// The norm of a polynomial in t over K(x), of at most that degree and with constant term 1.
   ///
   /// The coefficients of x^(l-1) in P, xP, x^2 P, ... are the entries of a Toeplitz matrix whose
   /// determinant is the norm of P. For P = 1 it is triangular, with 1 on its diagonal.
-  [[nodiscard]] Poly<E> norm(const Bivariate<E>& upper, const Poly<E>& p, long degree) const {
-    const Poly<E> scaled = IsOne(scale_) ? p : upper.reduced(product(p, scale_));
+  [[nodiscard]] Poly<E> norm(const Poly<E>& p, long degree) const {
+    const Poly<E> scaled = IsOne(scale_) ? p : upper_.reduced(product(p, scale_));
     std::vector<Poly<E>> column(ell_);
     for (Poly<E>& entry : column) entry.SetLength((degree + 1) * lower_.stride());
-    for (long j = 0; j <= degree; ++j) {
-      const auto at = [&](long i) { return coeff(scaled, j * upper.stride() + i); };
-      expand(tabulate<E>(upper.degree(), at), lower_.degree(), j * lower_.stride(), column);
+    for (long j = 0; j * upper_.width() <= deg(scaled); ++j) {
+      const auto at = [&](long i) { return coeff(scaled, j * upper_.width() + i); };
+      expand(tabulate<E>(upper_.degree(), at), lower_.degree(), j * lower_.width(), column);
     }
     for (Poly<E>& entry : column) entry.normalize();
     std::vector<Poly<E>> entries{column.back()};
@@ -79,7 +85,7 @@ class TowerLevel {
   /// of degree below l. That is D^(length - 1) times the sum of c_k(x) u^k. The coefficient of x^i
   /// in c_k goes to entry i at place + k.
   void expand(const Poly<E>& a, long length, long place, std::vector<Poly<E>>& entries) const {
-    if (length == 1 || radical_) {
+    if (length == 1 || radical_ || IsZero(a)) {
       for (long i = 0; i <= deg(a); ++i) entries[i % ell_][place + i / ell_] = coeff(a, i);
       return;
     }
@@ -107,47 +113,60 @@ class TowerLevel {
 
   RationalMap<E> map_;
   long ell_;
-  Bivariate<E> lower_;
+  Multivariate<E> upper_;
+  Multivariate<E> lower_;
   Poly<E> scale_;  // The power of D that `expand` divides by.
   bool radical_;   // u = x^l.
   std::map<long, Split> splits_;
 };
 
-/// The extension that a tower's fibre defines.
+/// The compositum of the extensions that the fibres of some towers define.
 template <class E>
 class TowerNorm {
  public:
-  TowerNorm(const Gf<E>& k, const Tower& tower, const Poly<E>& fibre) : top_(fibre) {
-    const std::vector<RationalMap<E>> all = import_maps(k, tower);
-    const E a = k.element(tower.value);
-    for (std::span<const RationalMap<E>> maps = all; !maps.empty(); maps = maps.subspan(1)) {
-      levels_.emplace_back(maps[0],
-                           maps.size() == 1 ? variable<E>() - a : tower_fibre(maps.subspan(1), a));
+  TowerNorm(const Gf<E>& k, const std::vector<Tower>& towers) {
+    for (const Tower& tower : towers) {
+      fibres_.push_back(tower_fibre<E>(import_maps(k, tower), k.element(tower.value)));
+    }
+    for (std::size_t i = 0; i < towers.size(); ++i) {
+      const std::vector<RationalMap<E>> all = import_maps(k, towers[i]);
+      const E a = k.element(towers[i].value);
+      for (std::span<const RationalMap<E>> maps = all; !maps.empty(); maps = maps.subspan(1)) {
+        levels_.emplace_back(maps[0],
+                             maps.size() == 1 ? variable<E>() - a : tower_fibre(maps.subspan(1), a),
+                             std::span(fibres_).subspan(i + 1));
+      }
     }
   }
 
-  /// Of a reduced element.
+  [[nodiscard]] const std::vector<Poly<E>>& fibres() const { return fibres_; }
+
+  /// The element is given by its coordinates on the products of the powers of the fibres' roots.
+  /// The exponent of the first root varies fastest.
   [[nodiscard]] Poly<E> characteristic_polynomial(const Poly<E>& element) const {
-    Poly<E> norm = 1 - (element << top_.stride());
-    const Bivariate<E>* upper = &top_;
+    const auto place = [&](long index) {
+      long sum = 0;
+      long step = 1;
+      for (const Poly<E>& f : fibres_) {
+        sum += index % deg(f) * step;
+        index /= deg(f);
+        step *= 2 * deg(f) - 1;
+      }
+      return sum + step;
+    };
+    Poly<E> norm(1);
+    for (long i = deg(element); i >= 0; --i) SetCoeff(norm, place(i), -element[i]);
+    long degree = 1;
     for (const TowerLevel<E>& level : levels_) {
-      norm = level.norm(*upper, norm, top_.degree() / upper->degree());
-      upper = &level.lower();
+      norm = level.norm(norm, degree);
+      degree *= level.degree();
     }
-    return reverse(norm, top_.degree());
+    return reverse(norm, degree);
   }
 
  private:
-  Bivariate<E> top_;
+  std::vector<Poly<E>> fibres_;
   std::vector<TowerLevel<E>> levels_;
 };
-
-/// For the polynomial of a step. No value unless it is a fibre, and norms are the faster way.
-template <class E>
-std::optional<TowerNorm<E>> tower_norm(const Gf<E>& k, const Step& step, const Poly<E>& f) {
-  if (!norms_are_faster(k.field().order(), step.degree)) return std::nullopt;
-  const std::optional<Tower> tower = tower_of(k.field(), step);
-  return tower ? std::optional(TowerNorm<E>(k, *tower, f)) : std::nullopt;
-}
 
 }  // namespace irred::detail

@@ -1,7 +1,6 @@
 // The constructions whose polynomial is the fibre of a tower of maps of degree l.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "irred/algebra.hpp"
@@ -14,15 +13,22 @@ struct Tower {
   Element value;
 };
 
-/// No value for a construction of another kind.
-std::optional<Tower> tower_of(const Field& field, const Step& step);
+/// The same tower over a larger field. embed(elements) gives their images there.
+template <class Embed>
+Tower embedded(Tower tower, const Embed& embed) {
+  tower.value = embed({tower.value})[0];
+  for (Fraction& map : tower.maps) map = {embed(map.numerator), embed(map.denominator)};
+  return tower;
+}
 
-/// That of a step which is a fibre of isogenies.
-Tower isogeny_tower(const Field& field, const Step& step);
+/// The tower of a step of each kind. That of a Gauss period has one map, the polynomial itself.
+using TowerOfStep = Tower(const Field& field, const Step& step);
+TowerOfStep artin_schreier_tower, kummer_tower, kummer_quadratic_tower, dickson_tower,
+    isogeny_tower, gauss_period_tower;
 
-/// Whether norms down a tower give a minimal polynomial sooner than power projection does. They
-/// take some l^2 products for each level, against the square root of the degree.
-bool norms_are_faster(const Integer& q, std::uint64_t degree);
+/// The towers whose compositum is the step's field, by ascending degree of their maps. It is empty
+/// if a part has none, or if power projection would be faster than norms down them.
+std::vector<Tower> towers_for_norms(const Field& field, const Step& step);
 
 /// (x^p - 1) / (x + ... + x^(p-1)).
 Fraction artin_schreier_map(std::uint64_t p);

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "impl/fields/representation.hpp"
+#include "impl/fields/equations.hpp"
 #include "impl/integers.hpp"
 #include "impl/polynomials/small_moduli.hpp"
 
@@ -22,6 +22,20 @@ void check_field_size(std::uint64_t bits, std::uint64_t w) {
   }
 }
 
+/// Stickelberger's theorem, for odd p: the discriminant of an irreducible polynomial is a square
+/// exactly when its degree is odd. That is quick to see for one with a short tail.
+bool fails_stickelberger(const Field& prime_field, const Polynomial& m) {
+  return with_prime_field(prime_field, [&]<class E>(const Gf<E>& k) {
+    if constexpr (std::is_same_v<E, NTL::GF2>) {
+      return false;
+    } else {
+      const Poly<E> f = k.poly(m);
+      const E discriminant = resultant(f, diff(f)) * (deg(f) % 4 < 2 ? 1 : -1);
+      return IsZero(discriminant) || is_square(k, discriminant) != (deg(f) % 2 == 1);
+    }
+  });
+}
+
 /// Bounding the coefficients first, and not the value in base p, keeps the search short where no
 /// binomial is irreducible.
 Polynomial default_modulus(const Integer& p, std::uint64_t w) {
@@ -33,7 +47,7 @@ Polynomial default_modulus(const Integer& p, std::uint64_t w) {
       Polynomial m = to_digits(low, base, w);
       m.emplace_back(1);
       if (m[0] == 0 || *std::max_element(m.begin(), m.end()) != height) continue;
-      if (is_irreducible_modulus(prime_field, m)) return m;
+      if (!fails_stickelberger(prime_field, m) && is_irreducible_modulus(prime_field, m)) return m;
     }
   }
   throw InternalError("no irreducible modulus was found");

@@ -4,40 +4,12 @@
 
 #include "impl/fields/representation.hpp"
 #include "impl/integers.hpp"
+#include "impl/periods/integral.hpp"
 
 namespace irred::detail {
 namespace {
 
 using NTL::zz_p;
-
-/// Primes that are 1 modulo r, with a product above the bound. Those that NTL's transform of that
-/// size serves directly come first; only the largest conductors run out of them.
-std::vector<long> splitting_primes(long r, long size, const Integer& bound) {
-  std::vector<long> primes;
-  Integer all = 1;
-  for (const long step : {r * size, 2 * r}) {
-    for (long n = (NTL_SP_BOUND - 2) / step * step + 1; n > 1 && all <= bound; n -= step) {
-      if (!is_prime(n) || all % n == 0) continue;
-      primes.push_back(n);
-      all *= n;
-    }
-  }
-  return primes;
-}
-
-/// eta_0 + eta_1 x + ... modulo NTL's present prime.
-NTL::zz_pX numerical_periods(const PeriodTable& table) {
-  zz_p zeta(1);
-  for (long x = 2; IsOne(zeta); ++x) {
-    zeta = power(zz_p(x), (zz_p::modulus() - 1) / static_cast<long>(table.r));
-  }
-  NTL::zz_pX periods;
-  periods.SetLength(static_cast<long>(table.d));
-  zz_p root = zeta;
-  for (std::uint64_t x = 1; x < table.r; ++x, root *= zeta) periods[table.coset_of(x)] += root;
-  periods.normalize();
-  return periods;
-}
 
 Coordinates limbs_modulo(const Integer& n, const Integer& p) {
   Integer rest;
@@ -61,8 +33,7 @@ NormalProduct::NormalProduct(const PeriodTable& table)
   weights_.push_back(limbs_modulo(-all, p_));
   with_ntl([&] {
     for (const long value : values) {
-      const NTL::zz_pContext context =
-          value % size == 1 ? NTL::zz_pContext(NTL::INIT_USER_FFT, value) : NTL::zz_pContext(value);
+      const NTL::zz_pContext context = splitting_context(value, size);
       const NTL::zz_pPush push(context);
       const NTL::zz_pX periods = numerical_periods(table);
       const Integer others = all / value;

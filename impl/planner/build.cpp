@@ -1,12 +1,10 @@
 // Section 6.1: carrying out a plan.
 #include <mutex>
 
-#include "impl/constructions/base_change.hpp"
-#include "impl/constructions/gauss_period.hpp"
-#include "impl/constructions/norm.hpp"
+#include "impl/constructions/subfield.hpp"
 #include "impl/fields/representation.hpp"
-#include "impl/planner/plan.hpp"
-#include "irred/constructions.hpp"
+#include "impl/planner/cost.hpp"
+#include "impl/planner/table.hpp"
 
 namespace irred {
 namespace detail {
@@ -15,7 +13,15 @@ namespace {
 // Below this cost in nanoseconds, starting a thread takes longer than it saves.
 constexpr double kThreadWorthwhile = 2e6;
 
-Built carry_out(const Field& field, const Plan& plan, const Task& task);
+Built carry_out(const Field& field, const Plan& plan, const Task& task) {
+  if (task.jobs > 1 && plan.cost < kThreadWorthwhile) {
+    return carry_out(field, plan, {task.stream, 1, task.progress});
+  }
+  task.report(std::string(plan.construction) + ", degree " + std::to_string(plan.degree.value));
+  return construction_named(plan.construction).build(field, plan, task);
+}
+
+}  // namespace
 
 /// The paper allows the composed sum or the composed product. The product is the cheaper one in
 /// small characteristic, and is sound here as no part has degree 1.
@@ -38,52 +44,22 @@ Built build_compositum(const Field& field, const Plan& plan, const Task& task) {
   return built;
 }
 
-/// An irreducible polynomial stays so over an extension whose degree is prime to its own, and the
-/// elements of F_p keep their integers.
 Built build_over_subfield(const Field& field, const Plan& plan, const Task& task) {
-  Built below = carry_out(field.prime_field(), plan.parts[0], task);
-  Built built{std::move(below.polynomial), make_step(kSubfield, plan.degree.value)};
+  Built built{{}, make_step(kSubfield, plan.degree.value)};
+  if (plan.parameter > 1) {
+    const Found<Subfield> found = random_subfield(field, plan.parameter, task.stream);
+    built.step.lists["modulus"] = found.value.field.spec().modulus;
+    built.step.values["embedding"] = found.value.embedding;
+    built.step.attempts["generator"] = found.attempts;
+  }
+  const Subfield subfield = Subfield::of(field, built.step);
+  Built below =
+      carry_out(subfield.field, plan.parts[0], plan.parameter > 1 ? task.derive("subfield") : task);
+  built.polynomial = subfield.embedded(field, std::move(below.polynomial));
   built.step.parts.push_back(std::move(below.step));
   return built;
 }
 
-Built carry_out(const Field& field, const Plan& plan, const Task& task) {
-  if (task.jobs > 1 && plan.cost < kThreadWorthwhile) {
-    return carry_out(field, plan, {task.stream, 1, task.progress});
-  }
-  const std::string_view name = plan.construction;
-  const std::uint64_t d = plan.degree.value;
-  const Integer& q = field.order();
-  task.report(std::string(name) + ", degree " + std::to_string(d));
-  if (name == kCompositum) return build_compositum(field, plan, task);
-  if (name == kSubfield) return build_over_subfield(field, plan, task);
-  if (name == kLinear) return {{task.stream.derive("constant").below(q), 1}, make_step(name, 1)};
-  if (name == kCyclotomic) return cyclotomic(field, d);
-  if (name == kArtinSchreier) return artin_schreier(field, d);
-  if (name == kKummer) {
-    return retry_construction(task.stream, "element", 3,
-                              [&](Stream& draws) { return kummer(field, d, draws.below(q)); });
-  }
-  if (name == kKummerQuadratic) {
-    return retry_construction(task.stream, "element", 3, [&](Stream& draws) {
-      const Element minus_one = field.characteristic() - 1;
-      return kummer_quadratic(field, d, minus_one, random_elements(field, 2, draws));
-    });
-  }
-  if (name == kDickson) {
-    return retry_construction(task.stream, "trace", 3,
-                              [&](Stream& draws) { return dickson(field, d, draws.below(q)); });
-  }
-  if (name == kKummerDescent) return drive_kummer_descent(field, plan.degree, task);
-  if (name == kGaussPeriod) return period_polynomial(field, d, plan.parameter, task);
-  if (name == kNorm) return norm_of_fibre(field, plan.degree, plan.route, task);
-  if (is_base_change(name)) {
-    return base_change(name, field, plan.degree, plan.parameter, plan.route, task);
-  }
-  return isogeny_fibre(field, plan.degree, plan.route, task).built;
-}
-
-}  // namespace
 }  // namespace detail
 
 Built build(const Field& field, std::uint64_t degree, const Options& options) {
@@ -112,6 +88,16 @@ double estimated_seconds(const Field& field, std::uint64_t degree, std::string_v
 double estimated_seconds(const Integer& order, std::uint64_t degree, std::string_view method) {
   const auto [p, w] = split_order(order);
   return detail::make_plan({p, w}, degree, method).cost / 1e9;
+}
+
+double estimated_field_seconds(const Integer& order) {
+  const auto [p, w] = split_order(order);
+  return w == 1 ? 0 : detail::CostModel({p}).irreducible_by_trials(static_cast<double>(w)) / 1e9;
+}
+
+double estimated_draw_seconds(const Integer& order, std::uint64_t degree, std::string_view method) {
+  const auto [p, w] = split_order(order);
+  return detail::draw_cost({p, w}, degree, method) / 1e9;
 }
 
 }  // namespace irred

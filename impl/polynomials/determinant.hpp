@@ -6,7 +6,7 @@
 #include <map>
 #include <vector>
 
-#include "impl/polynomials/bivariate.hpp"
+#include "impl/polynomials/multivariate.hpp"
 
 namespace irred::detail {
 
@@ -14,7 +14,7 @@ namespace irred::detail {
 /// Laplace's expansion: about l 2^(l-1) products. minors[rows] is the minor on that set of rows and
 /// on as many of the first columns.
 template <class E>
-Poly<E> laplace_determinant(const Bivariate<E>& ring, const std::vector<Poly<E>>& entries) {
+Poly<E> laplace_determinant(const Multivariate<E>& ring, const std::vector<Poly<E>>& entries) {
   const long ell = std::ssize(entries) / 2 + 1;
   std::map<unsigned, Poly<E>> minors;
   for (long i = 0; i < ell; ++i) minors[1U << i] = entries[ell - 1 - i];
@@ -38,7 +38,7 @@ Poly<E> laplace_determinant(const Bivariate<E>& ring, const std::vector<Poly<E>>
 /// most that degree in t, and each leading minor is 1 modulo t, so the exact divisions are of
 /// series.
 template <class E>
-Poly<E> schur_determinant(const Bivariate<E>& ring, const std::vector<Poly<E>>& entries,
+Poly<E> schur_determinant(const Multivariate<E>& ring, const std::vector<Poly<E>>& entries,
                           long degree) {
   using Row = std::vector<Poly<E>>;
   const long ell = std::ssize(entries) / 2 + 1;

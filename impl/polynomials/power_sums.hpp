@@ -74,4 +74,34 @@ Poly<E> from_power_sums(const Gf<E>& k, const Poly<E>& sums, long degree) {
   return by_newton_identities<E>(sums, degree, [&](const E& c, long n) { return c * inverses[n]; });
 }
 
+/// The same for 2 < p <= d, from 2d + 2p power sums, with a recurrence that is p times shorter
+/// (Schoenhage, "Fast parallel computation of characteristic polynomials by Leverrier's power sum
+/// method adapted to fields of finite characteristic"). Newton's identities give the reverse g up
+/// to a series in x^p. Write g as the sum of the x^i g_i(x^p). Then the g_i/g_0 are known, and as
+/// the polynomial is squarefree, g_0 is their least common denominator.
+template <class E>
+Poly<E> by_sections(const Poly<E>& sums, long p, long degree) {
+  const long length = 2 * degree + 2 * p;
+  std::vector<E> inverses(p);
+  for (long n = 1; n < p; ++n) inverses[n] = inv(E(n));
+  const auto divide = [&](const E& c, long n) { return c * inverses[n % p]; };
+  Poly<E> g = reverse(by_newton_identities<E>(sums, length - 1, divide), length - 1);
+  const auto section = [&](long i) {
+    return tabulate<E>(length / p, [&](long j) { return coeff(g, i + j * p); });
+  };
+  const auto multiply = [&](const Poly<E>& h) {
+    const auto at = [&](long n) { return n % p == 0 ? E(coeff(h, n / p)) : E(); };
+    if (deg(h) > 0) g = low_product(g, tabulate<E>(deg(h) * p + 1, at), length / p * p);
+  };
+  multiply(series_inverse(section(0), length / p));
+  // `left` bounds the degree of the part of g_0 that is not yet found.
+  for (long i = 1, left = degree / p; i < p && left > 0 && deg(g) > degree; ++i) {
+    const Poly<E> tail = section(i) >> (degree / p + 1 - left);
+    const Poly<E> denominator = reverse(MinPolySeq(VectorCopy(tail, 2 * left), left));
+    multiply(denominator);
+    left -= deg(denominator);
+  }
+  return reverse(g, degree);
+}
+
 }  // namespace irred::detail

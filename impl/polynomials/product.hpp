@@ -4,15 +4,33 @@
 #include <algorithm>
 
 #include "impl/fields/representation.hpp"
+#include "impl/polynomials/kronecker.hpp"
 #include "impl/polynomials/vector_product.hpp"
 
 namespace irred::detail {
+
+/// NTL's transform and ours stop at 2^25 points.
+inline constexpr long kLongestProduct = 1L << 25;
 
 /// The product modulo x^length, for factors of degree below the length. A square is recognised by
 /// its two arguments being one object.
 template <class P>
 P product(const P& a, const P& b, long length = NTL_MAX_LONG) {
-  if constexpr (std::is_same_v<P, NTL::zz_pX> || std::is_same_v<P, NTL::ZZ_pX>) {
+  if constexpr (std::is_same_v<P, NTL::zz_pEX> || std::is_same_v<P, NTL::ZZ_pEX>) {
+    if (std::min(deg(a), deg(b)) > 0) {
+      const auto packed = packed_digits(a);
+      const long terms = std::min(length, deg(a) + deg(b) + 1);
+      const long digits = terms * digit_stride<P>();
+      return from_packed_digits<P>(&a == &b ? product(packed, packed, digits)
+                                            : product(packed, packed_digits(b), digits));
+    }
+  } else if constexpr (std::is_same_v<P, NTL::zz_pX> || std::is_same_v<P, NTL::ZZ_pX>) {
+    if (deg(a) + deg(b) >= kLongestProduct) {
+      if (deg(a) < deg(b)) return product(b, a, length);
+      const long half = deg(a) / 2;
+      return product(trunc(a, half), b, length) +
+             (product(a >> half, trunc(b, length - half), length - half) << half);
+    }
     constexpr long kVectorFrom = std::is_same_v<P, NTL::zz_pX> ? 100 : 12;
     if (std::min(deg(a), deg(b)) >= kVectorFrom && vector_product_serves(a, b)) {
       return vector_product(a, b, length);

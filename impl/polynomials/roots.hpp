@@ -1,16 +1,14 @@
 // Between a polynomial and its roots in the field.
 #pragma once
 
-#include <NTL/GF2EXFactoring.h>
-#include <NTL/ZZ_pEXFactoring.h>
 #include <NTL/ZZ_pXFactoring.h>
-#include <NTL/lzz_pEXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
 
 #include <algorithm>
 #include <span>
 #include <vector>
 
+#include "impl/polynomials/frobenius.hpp"
 #include "impl/polynomials/product.hpp"
 
 namespace irred::detail {
@@ -32,23 +30,46 @@ template <class E>
 Poly<E> split_part(const Gf<E>& k, const Poly<E>& f) {
   Poly<E> g = monic(f);
   if (deg(g) <= 1) return g;
-  return GCD(PowerXMod(k.q(), Modulus<E>(g)) - variable<E>(), g);
+  if constexpr (ExtensionType<E>) {
+    return GCD(Frobenius<E>(k, g).of_variable() - variable<E>(), g);
+  } else {
+    return GCD(PowerXMod(k.q(), Modulus<E>(g)) - variable<E>(), g);
+  }
+}
+
+/// The roots of a monic product of distinct linear factors, in any order. Over an extension field
+/// the roots r are parted by the trace of ar + b, for random a and b: by whether it is zero, or for
+/// odd p a square.
+template <class E>
+std::vector<E> split_roots(const Gf<E>& k, const Poly<E>& f) {
+  if (deg(f) <= 1) return std::vector<E>(deg(f), -ConstTerm(f));
+  if constexpr (std::is_same_v<E, NTL::GF2>) {
+    return {E(0), E(1)};
+  } else if constexpr (ExtensionType<E>) {
+    const Frobenius<E> frobenius(k, f);
+    for (Stream stream(deg(f));;) {
+      const Poly<E> trace = frobenius.trace(k.random(stream, 2));
+      const Poly<E> part = GCD(PowerMod(trace, k.p() / 2, frobenius.modulus()) - 1, f);
+      if (deg(part) == 0 || deg(part) == deg(f)) continue;
+      std::vector<E> roots = split_roots(k, part);
+      for (const E& root : split_roots(k, f / part)) roots.push_back(root);
+      return roots;
+    }
+  } else {
+    const auto roots = FindRoots(f);
+    return {roots.begin(), roots.end()};
+  }
 }
 
 /// The distinct roots of a non-zero f, ascending as integers.
 template <class E>
 std::vector<E> find_roots(const Gf<E>& k, const Poly<E>& f) {
+  std::vector<Element> values;
+  for (const E& root : split_roots(k, split_part(k, f))) values.push_back(k.plain(root));
+  std::sort(values.begin(), values.end());
   std::vector<E> roots;
-  if constexpr (std::is_same_v<E, NTL::GF2>) {
-    for (const E& x : {E(0), E(1)}) {
-      if (IsZero(value_at(f, x))) roots.push_back(x);
-    }
-  } else {
-    std::vector<Element> values;
-    for (const E& root : FindRoots(split_part(k, f))) values.push_back(k.plain(root));
-    std::sort(values.begin(), values.end());
-    for (const Element& value : values) roots.push_back(k.element(value));
-  }
+  roots.reserve(values.size());
+  for (const Element& value : values) roots.push_back(k.element(value));
   return roots;
 }
 

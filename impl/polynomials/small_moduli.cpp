@@ -10,9 +10,16 @@ bool is_irreducible_modulus(const Field& field, const Polynomial& m) {
     if (deg(f) < 1 || deg(f) + 1 != std::ssize(m)) return false;
     const Modulus<E> modulus(monic(f));
     Poly<E> frobenius = variable<E>();
-    for (long i = 1; 2 * i <= deg(f); ++i) {
+    Poly<E> differences(1);
+    for (long i = 1, next_gcd = 1; 2 * i <= deg(f); ++i) {
       frobenius = PowerMod(frobenius, k.q(), modulus);
-      if (deg(GCD(frobenius - variable<E>(), f)) > 0) return false;
+      differences = MulMod(differences, frobenius - variable<E>(), modulus);
+      // A gcd costs dozens of products, except while x^(q^i) is still a short monomial.
+      const bool short_monomial = 4 * deg(frobenius) < deg(f);
+      if (!short_monomial && i < next_gcd && i < deg(f) / 2) continue;
+      if (deg(GCD(differences, f)) > 0) return false;
+      differences = 1;
+      next_gcd = 2 * i;
     }
     return true;
   });

@@ -1,6 +1,7 @@
 // The checker accepts what the library builds, and refuses what is misshapen or past its limits.
 #include <set>
 
+#include "irred/algebra.hpp"
 #include "irred/constructions.hpp"
 #include "tests/certificate/support.hpp"
 
@@ -60,6 +61,8 @@ TEST(Checker, AcceptsDegreesThatTakeSeveralBlocksAndGiantSteps) {
                                                       {65537, 331, "gauss-period"},
                                                       {2, 4099, "gauss-period"},
                                                       {3, 1009, "gauss-period"},
+                                                      {13, 331, "gauss-period"},
+                                                      {17, 1009, "gauss-period"},
                                                       {998244353, 1009, "gauss-period"},
                                                       {2, 2 * 1009, "auto"},
                                                       {2, 343, "norm"},
@@ -72,6 +75,72 @@ TEST(Checker, AcceptsDegreesThatTakeSeveralBlocksAndGiantSteps) {
     c.coefficients[0] = (c.coefficients[0] + 1) % c.field.p;
     EXPECT_EQ(verdict_of(c).check, "coefficients") << q << " " << d;
   }
+}
+
+TEST(Checker, AcceptsPeriodsOverWideFieldsByEachWay) {
+  // The first two are products over the integers, and the others take giant steps.
+  for (const auto& [bits, d] : {std::pair(521, 101), {1279, 331}, {61, 1009}, {127, 1009}}) {
+    Certificate c = certified(Field((Integer(1) << bits) - 1), d, "gauss-period");
+    EXPECT_TRUE(verdict_of(c).valid) << bits << " " << verdict_of(c).failure();
+    c.coefficients[d / 2] = (c.coefficients[d / 2] + 1) % c.field.p;
+    EXPECT_EQ(verdict_of(c).check, "coefficients") << bits;
+  }
+}
+
+TEST(Checker, TakesNormsDownALongChainOfIsogenies) {
+  Certificate c = certified(Field(3), 3125, "least-base-change");
+  EXPECT_TRUE(verdict_of(c).valid) << verdict_of(c).failure();
+  c = certified(Field(65537), 6561, "kummer-descent");
+  EXPECT_TRUE(verdict_of(c).valid) << verdict_of(c).failure();
+  c.proof.values["k"] = 2;  // The norm, which lies in a proper subfield.
+  EXPECT_EQ(verdict_of(c).check, "generator");
+}
+
+TEST(Checker, FollowsAnEmbeddingOfASubfield) {
+  for (const auto& [p, w, d] : {std::tuple(2, 150, 1002), {3, 105, 250}, {251, 88, 11}}) {
+    Integer q;
+    mpz_ui_pow_ui(q.get_mpz_t(), p, w);
+    const Certificate sound = certified(Field(q), d, "auto");
+    ASSERT_TRUE(sound.proof.construction == "subfield" && sound.proof.lists.contains("modulus"))
+        << p;
+    EXPECT_TRUE(verdict_of(sound).valid) << verdict_of(sound).failure();
+    EXPECT_TRUE(text_of(sound).starts_with("{\"format\":2"));
+    if (d < 100) {
+      EXPECT_TRUE(is_true(sound));
+    }
+    const auto check_after = [&](const auto& change) {
+      Certificate c = sound;
+      change(c);
+      return verdict_of(c).check;
+    };
+    EXPECT_EQ(check_after([](Certificate& c) { c.proof.values["embedding"] = c.field.p; }),
+              "embedding");
+    EXPECT_EQ(check_after([](Certificate& c) { c.proof.lists["modulus"][0] = 0; }), "modulus");
+    EXPECT_EQ(check_after([](Certificate& c) { c.proof.lists["modulus"] = c.field.modulus; }),
+              "form");
+    EXPECT_EQ(check_after([](Certificate& c) { c.proof.lists.erase("modulus"); }),
+              "coprime-subfield");
+    EXPECT_EQ(check_after([](Certificate& c) { c.coefficients[0] = c.field.p; }), "coefficients");
+    EXPECT_EQ(check_after([](Certificate& c) { c.coefficients[0] = 0; }), "coefficients");
+  }
+}
+
+// GF(16) has degree 2 over GF(4), so a quadratic from there splits in it.
+TEST(Checker, RefusesASubfieldWhoseIndexSharesAPrimeWithTheDegree) {
+  const Field field(16);
+  const Built below = build(Field(4), 2);
+  const Element e = roots(field, {1, 1, 1}).at(0);
+  Certificate c{field.spec(), {}, {}};
+  for (const Element& a : below.polynomial)
+    c.coefficients.push_back(evaluate(field, {a % 2, a / 2}, e));
+  c.proof.construction = "subfield";
+  c.proof.degree = 2;
+  c.proof.lists["modulus"] = {1, 1, 1};
+  c.proof.values["embedding"] = e;
+  c.proof.parts = {below.step};
+  EXPECT_FALSE(is_true(c));
+  EXPECT_EQ(verdict_of(c).check, "coprime-subfield");
+  EXPECT_EQ(yield_without("coprime-subfield", c.field, c.proof).at(0), c.coefficients);
 }
 
 // The last symmetric function is the norm. That of a root of x^7 - a over GF(8) is 1.

@@ -2,6 +2,8 @@
 #include "impl/constructions/norm.hpp"
 #include "impl/constructions/tower_norm.hpp"
 #include "impl/integers.hpp"
+#include "impl/planner/table.hpp"
+#include "impl/polynomials/power_basis.hpp"
 #include "impl/polynomials/trace_projection.hpp"
 #include "tests/impl/support.hpp"
 
@@ -49,6 +51,55 @@ TEST(VectorProduct, MatchesNtlPastTheTabulatedSize) {
   const NTL::ZZ_pX a = NTL::random_ZZ_pX(40000);
   const NTL::ZZ_pX b = NTL::random_ZZ_pX(30000);
   EXPECT_TRUE(detail::product(a, b) == a * b);
+}
+
+TEST(Product, MatchesNtlOverExtensionsWithSparseAndDenseModuli) {
+  const Field sparse(detail::integer_power(3, 40));
+  const Field dense(FieldSpec{101, Sampler(Field(101), 30).draw(0).polynomial});
+  for (const Field& field : {Field(9), sparse, dense, Field(mersenne(89) * mersenne(89))}) {
+    detail::with_extension_field(field, [&](const auto& k) {
+      Stream stream(1);
+      for (const auto& [m, n] : {std::pair(0, 3), {1, 4}, {2, 2}, {70, 90}}) {
+        const auto a = k.random(stream, m);
+        const auto b = k.random(stream, n);
+        EXPECT_TRUE(detail::product(a, b) == a * b) << name_of(field) << ' ' << m;
+        EXPECT_TRUE(detail::square(b) == sqr(b)) << name_of(field) << ' ' << m;
+        EXPECT_TRUE(detail::low_product(a, b, n - 1) == MulTrunc(a, b, n - 1)) << name_of(field);
+      }
+    });
+  }
+}
+
+TEST(PowerSums, GiveThePolynomialBackBySections) {
+  for (const int p : {3, 5, 13}) {
+    for (const long degree : {13, 14, 27, 40, 65}) {
+      const Sampler sampler(Field(p), degree);
+      for (int i = 0; i < 40; ++i) {
+        detail::with_prime_field(Field(p), [&]<class E>(const detail::Gf<E>& k) {
+          const auto f = k.poly(sampler.draw(i).polynomial);
+          const auto sums = detail::power_sums<E>(f, 2 * degree + 2 * p);
+          EXPECT_TRUE(detail::by_sections<E>(sums, p, degree) == f)
+              << p << ' ' << degree << ' ' << i;
+        });
+      }
+    }
+  }
+}
+
+TEST(Frobenius, MatchesPowersForEveryPatternOfBitsInTheDegree) {
+  for (const auto& [p, w] : {std::pair(2, 2), {2, 45}, {3, 7}, {3, 26}, {65537, 6}, {251, 11}}) {
+    detail::with_extension_field(
+        Field(detail::integer_power(p, w)), [&]<class E>(const detail::Gf<E>& k) {
+          Stream stream(1);
+          const auto f = k.poly(random_monic(k.field(), 6, stream));
+          const detail::Frobenius<E> frobenius(k, f);
+          EXPECT_TRUE(frobenius.of_variable() == PowerXMod(k.q(), frobenius.modulus())) << k.q();
+          const auto a = k.random(stream, 6);
+          auto sum = a;
+          for (long i = 1; i < k.w(); ++i) sum = a + PowerMod(sum, k.p(), frobenius.modulus());
+          EXPECT_TRUE(frobenius.trace(a) == sum) << k.q();
+        });
+  }
 }
 
 TEST(Compositum, MatchesAMinimalPolynomialWhenAFactorIsSparse) {
@@ -108,16 +159,18 @@ TEST(TowerNorm, MatchesPowerProjectionOnEveryKindOfTower) {
       if (field.order() == 27 && degree == 49) method = "isogeny";
       if (field.order() == 256 && degree == 27) method = "subfield";
       const Built built = build_by(field, degree, method);
-      const std::optional<detail::Tower> tower = detail::tower_of(field, built.step);
-      if (!tower) continue;
+      const bool below = built.step.construction == "subfield";
+      const Step& step = below ? built.step.parts[0] : built.step;
+      const auto tower_of = detail::construction_named(step.construction).tower;
+      if (tower_of == nullptr) continue;
+      const detail::Tower tower = tower_of(below ? field.prime_field() : field, step);
       kinds.insert(built.step.construction);
       Stream stream(degree);
       const Polynomial element = random_monic(field, degree - 1, stream);
       const Polynomial expected = minimal_polynomial(field, element, built.polynomial);
       if (expected.size() != degree + 1) continue;
       const Polynomial found = detail::with_field(field, [&](const auto& k) {
-        return k.plain(detail::TowerNorm(k, *tower, k.poly(built.polynomial))
-                           .characteristic_polynomial(k.poly(element)));
+        return k.plain(detail::TowerNorm(k, {tower}).characteristic_polynomial(k.poly(element)));
       });
       EXPECT_EQ(found, expected) << name_of(field) << ' ' << degree;
     }
@@ -128,6 +181,36 @@ TEST(TowerNorm, MatchesPowerProjectionOnEveryKindOfTower) {
   }
 }
 
+TEST(TowerNorm, MatchesPowerProjectionInACompositum) {
+  const std::vector<std::vector<std::uint64_t>> shapes = {{8, 9}, {4, 3, 5}, {2, 3, 7}, {7, 4}};
+  int compared = 0;
+  for (const Field& field : sample_fields()) {
+    for (const std::vector<std::uint64_t>& degrees : shapes) {
+      std::vector<detail::Tower> towers;
+      Polynomial f;
+      for (const std::uint64_t degree : degrees) {
+        const Built part = build_by(field, degree, "auto");
+        const auto tower_of = detail::construction_named(part.step.construction).tower;
+        towers.push_back(tower_of ? tower_of(field, part.step)
+                                  : detail::Tower{{{part.polynomial, {1}}}, 0});
+        f = f.empty() ? part.polynomial : composed_product(field, f, part.polynomial);
+      }
+      Stream stream(f.size());
+      detail::with_field(field, [&]<class E>(const detail::Gf<E>& k) {
+        const detail::TowerNorm norms(k, towers);
+        const auto element = k.random(stream, std::ssize(f) - 1);
+        const auto root = detail::in_power_basis<E>(element, norms.fibres(), k.poly(f));
+        const Polynomial expected = minimal_polynomial(field, k.plain(root), f);
+        if (expected.size() != f.size()) return;
+        ++compared;
+        EXPECT_EQ(k.plain(norms.characteristic_polynomial(element)), expected)
+            << name_of(field) << ' ' << f.size() - 1;
+      });
+    }
+  }
+  EXPECT_GT(compared, 3 * std::ssize(sample_fields()));
+}
+
 TEST(TowerNorm, GivesIrreduciblesAboveTheCrossover) {
   const Field field(3);
   const Sampler sampler(field, 2187);
@@ -135,6 +218,17 @@ TEST(TowerNorm, GivesIrreduciblesAboveTheCrossover) {
   EXPECT_TRUE(is_monic_irreducible(field, drawn.polynomial, 2187));
   EXPECT_EQ(drawn.polynomial, sampler.draw(0).polynomial);
   EXPECT_EQ(drawn.polynomial, minimal_polynomial(field, root, build(field, 2187).polynomial));
+}
+
+TEST(TowerNorm, ServesTheDrawsOfSmoothDegrees) {
+  // The last has its towers over GF(9), inside the field.
+  for (const auto& [p, w, degree] : {std::tuple(998244353, 1, 5184), {3, 1, 7168}, {3, 10, 1024}}) {
+    const Field field(detail::integer_power(p, w));
+    const Built built = build(field, degree);
+    EXPECT_FALSE(detail::towers_for_norms(field, built.step).empty()) << degree;
+    const auto [drawn, root] = Sampler(field, degree).draw_with_root(0);
+    EXPECT_EQ(drawn.polynomial, minimal_polynomial(field, root, built.polynomial)) << degree;
+  }
 }
 
 // Bits are packed, so only a long tower meets the ends of words.

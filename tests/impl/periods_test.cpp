@@ -1,5 +1,6 @@
 // The Gauss periods' ways to their traces, against the definition and against each other.
 #include "impl/constructions/gauss_period.hpp"
+#include "impl/periods/integral.hpp"
 #include "impl/periods/kernels.hpp"
 #include "impl/periods/normal_product.hpp"
 #include "impl/periods/traces.hpp"
@@ -10,6 +11,16 @@ namespace {
 
 detail::PeriodTable table_of(const Integer& p, std::uint64_t d) {
   return {p, detail::least_conductor(p, detail::factor_degree(d).front()).value_or(0), d};
+}
+
+TEST(Periods, HaveTheSamePolynomialOverTheIntegersAsByTraces) {
+  for (const Integer& p : {Integer(2), Integer(3), Integer(65537)}) {
+    for (const std::uint64_t d : {243, 331, 625}) {
+      EXPECT_EQ(detail::integral_period_polynomial(table_of(p, d), {Stream(0)}),
+                build_by(Field(p), d, "gauss-period").polynomial)
+          << p << ' ' << d;
+    }
+  }
 }
 
 TEST(GaussPeriod, EveryWayToTheTracesGivesAnIrreduciblePolynomial) {

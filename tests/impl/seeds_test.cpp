@@ -1,4 +1,5 @@
 // What a seed promises. A change to a pinned value changes users' polynomials: see docs/seeds.md.
+#include "impl/planner/plan.hpp"
 #include "tests/impl/support.hpp"
 
 namespace irred::testing {
@@ -32,6 +33,30 @@ TEST(Stream, StaysBelowItsBoundAndReachesTheTop) {
   EXPECT_THROW(stream.below(0), InvalidInput);
 }
 
+// Each named method takes the route that it took in release 0.3, whatever the estimates say.
+TEST(Seeds, FreezeTheRoutesOfNamedMethods) {
+  Polynomial choices;
+  for (const Integer& p :
+       std::vector<Integer>{2, 3, 7, 251, 65537, 998244353, mersenne(61), mersenne(127)}) {
+    for (const std::uint64_t w : {1, 2, 5, 13}) {
+      for (const std::uint64_t d : {3, 5, 7, 9, 25, 31, 49, 121, 343, 1009, 2197}) {
+        for (const char* method :
+             {"isogeny", "tate-isogeny", "base-change", "least-base-change", "norm"}) {
+          try {
+            const detail::Plan whole = detail::make_plan({p, w}, d, method);
+            const detail::Plan& plan = whole.parts.empty() ? whole : whole.parts[0];
+            choices.emplace_back(4 * plan.parameter + (plan.route.tate() ? 2 : 0) +
+                                 (plan.route.count ? 1 : 0));
+          } catch (const NotApplicable&) {
+            choices.emplace_back(0);
+          }
+        }
+      }
+    }
+  }
+  EXPECT_EQ(fingerprint(choices), 1423177160807341533U);
+}
+
 TEST(Seeds, GiveThePinnedPolynomials) {
   struct Pin {
     Integer q;
@@ -45,8 +70,8 @@ TEST(Seeds, GiveThePinnedPolynomials) {
       {998244353, 2430, "paper", 1791412907947357269},
       {mersenne(61), 68, "paper", 2244891914089394673},
       {2, 1009, "auto", 2124949728591885591},
-      {256, 360, "auto", 382116786909902595},
-      {243, 625, "auto", 1140886323781206916},
+      {256, 360, "auto", 462573052669829360},
+      {243, 625, "auto", 1165104290994779522},
       {998244353, 10007, "auto", 1050717087521935932},
       {998244353, 30030, "auto", 771592833136569388},
       {mersenne(127), 250, "auto", 1787096241710428022},

@@ -322,9 +322,9 @@ class Account {
 
   // docs/certificates.md explains these constructions and their keys.
   void tell_other() {
-    const bool subfield = step_.construction == "subfield";
-    Ground ground = step_.lists.contains("modulus") ? extension() : ground_;
-    if (subfield) ground.field = ground_.field.prime_field();
+    Ground ground = ground_;
+    if (step_.construction == "subfield") ground.field = ground_.field.prime_field();
+    if (step_.lists.contains("modulus")) ground = extension();
     for (const Step& part : step_.parts) tell_part(part, ground);
     heading(step_.degree == 1 ? "Any x + c is irreducible" : "This step is not in the paper");
     for (const auto& [name, value] : step_.values) {

@@ -85,7 +85,7 @@ struct Built {
 /// does not apply.
 Built build(const Field& field, std::uint64_t degree, const Options& options = {});
 
-/// What the planner's fixed cost model expects `build` to take on one core, good to about a factor
+/// What the planner's cost model expects `build` to take on one core, good to about a factor
 /// of five. It is quick, reads no clock, and throws what `build` would throw for bad input.
 double estimated_seconds(const Field& field, std::uint64_t degree,
                          std::string_view method = "auto");
@@ -93,6 +93,13 @@ double estimated_seconds(const Field& field, std::uint64_t degree,
 /// The same from the order alone, which is all that the planner looks at.
 double estimated_seconds(const Integer& order, std::uint64_t degree,
                          std::string_view method = "auto");
+
+/// Likewise for Field(order), which searches for its modulus.
+double estimated_field_seconds(const Integer& order);
+
+/// Likewise for each draw of a Sampler.
+double estimated_draw_seconds(const Integer& order, std::uint64_t degree,
+                              std::string_view method = "auto");
 
 /// Uniformly random monic irreducible polynomials of one degree (section 6.2). The constructor
 /// builds the extension field; each draw is the minimal polynomial of a random element of it.
