@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -60,6 +61,8 @@ std::string fit_to_terminal(std::string line) {
   return line;
 }
 
+std::atomic<bool> progress_is_logged = false;
+
 }  // namespace
 
 void write_output(std::string_view text) {
@@ -108,7 +111,22 @@ std::string describe_seconds(double seconds) {
 }
 
 ProgressLine::ProgressLine(std::string status) : status_(std::move(status)) {
-  if (terminal_can_redraw()) painter_ = std::thread([this] { redraw_until_done(); });
+  if (terminal_can_redraw()) {
+    painter_ = std::thread([this] { redraw_until_done(); });
+  } else if (progress_is_logged) {
+    painter_ = std::thread([this] { log_until_done(); });
+  }
+}
+
+void ProgressLine::show_in_logs() { progress_is_logged = true; }
+
+void ProgressLine::log_until_done() {
+  using std::chrono::seconds;
+  std::unique_lock lock(mutex_);
+  for (seconds due(10); !finished_.wait_until(lock, start_ + due, [this] { return done_; });
+       due += std::min(due, seconds(600))) {
+    print_note("[" + describe_seconds(static_cast<double>(due.count())) + "] " + status_);
+  }
 }
 
 ProgressLine::~ProgressLine() {

@@ -38,8 +38,13 @@ class ProgressLine {
   /// Cheap, and may be called from any thread.
   void update(std::string_view status);
 
+  /// From now on, where there is no terminal, each prints its status after 10 s, and then ever more
+  /// seldom.
+  static void show_in_logs();
+
  private:
   void redraw_until_done();
+  void log_until_done();
 
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::mutex mutex_;

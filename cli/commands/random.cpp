@@ -39,7 +39,7 @@ ExitCode run_random(RandomRequest& request) {
   if (request.certifies() && request.count > 1) {
     throw InvalidInput("a certificate holds one polynomial, so --certificate needs --count 1");
   }
-  const Field field = request.start();
+  const Field field = request.start(true, request.count);
   ProgressLine progress("building the extension field");
   const Options options = request.library_options(progress);
   const Sampler sampler(field, request.degree(), options);

@@ -25,14 +25,25 @@ std::vector<Option> ConstructionRequest::options() {
   return all;
 }
 
-Field ConstructionRequest::start(bool constructs) {
+Field ConstructionRequest::start(bool constructs, std::uint64_t draws) {
   constexpr double kLongWait = 60;
   certificate_.open();
-  const ProgressLine progress("setting up the field");
-  // The search for a default modulus can take seconds, so a bad request is refused before it.
-  const double seconds = estimated_seconds(field_.order(), degree_, method_);
-  format_.check(field_.order());
+  // The search for a default modulus can take seconds, so refusals and warnings come before it.
+  const Integer order = field_.order();
+  const double building = estimated_seconds(order, degree_, method_);
+  format_.check(order);
   if (field_.is_tall()) format_.check_tower();
+  double seconds = constructs ? building : 0;
+  if (!field_.modulus_given()) seconds += estimated_field_seconds(order);
+  if (draws > 0)
+    seconds += static_cast<double>(draws) * estimated_draw_seconds(order, degree_, method_);
+  if (seconds > kLongWait) {
+    print_warning("this may take about " + describe_seconds(seconds) + " on one core" +
+                  (method_ == "auto" ? "" : "; --method auto may be faster"));
+  }
+  // An estimate may be some times too low.
+  if (seconds > kLongWait / 10) ProgressLine::show_in_logs();
+  const ProgressLine progress("setting up the field");
   model_ = field_.field();
   flattened_ = properties::Flattened::of(model_);
   const Field& field = flattened_->field();
@@ -41,10 +52,6 @@ Field ConstructionRequest::start(bool constructs) {
                                !format_.states_modulus() && !certificate_.takes_output();
   if (explain_ || modulus_unknown) print_note("field: " + field_text(model_));
   if (explain_ && model_.is_tall()) print_note("built over: " + field_text(field.spec()));
-  if (constructs && seconds > kLongWait) {
-    print_warning("this may take about " + describe_seconds(seconds) + " on one core" +
-                  (method_ == "auto" ? "" : "; --method auto may be faster"));
-  }
   return field;
 }
 

@@ -21,9 +21,9 @@ class ConstructionRequest {
   std::vector<Option> options();
 
   /// Refuses bad input, prints the seed and a modulus that the user would not otherwise learn, and
-  /// warns of a long wait for a construction, if one is to be run. For a tower of several levels it
-  /// gives an isomorphic field, and `deliver` carries a polynomial back.
-  Field start(bool constructs = true);
+  /// warns of a long wait for the field, a construction if one is to be run, and the draws. For a
+  /// tower of several levels it gives an isomorphic field, and `deliver` carries a polynomial back.
+  Field start(bool constructs = true, std::uint64_t draws = 0);
   void refuse_over_tower(const std::string& option) const;
 
   [[nodiscard]] std::uint64_t degree() const { return degree_; }
