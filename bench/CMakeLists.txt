@@ -1,6 +1,6 @@
 add_library(irred_bench STATIC
   claims.cpp goals.cpp hard_degrees.cpp isolate.cpp peers.cpp
-  plot.cpp results.cpp suites.cpp sweep.cpp trials.cpp)
+  plot.cpp results.cpp sample.cpp suites.cpp survey.cpp sweep.cpp trials.cpp)
 add_library(irred::bench ALIAS irred_bench)
 target_link_libraries(irred_bench
   PUBLIC irred::irred irred::oracles PRIVATE irred::certificate irred::ntl irred::order)

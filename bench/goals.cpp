@@ -48,7 +48,17 @@ Row with_verification(Row row) {
 
 Goal verification_goal(const std::string& place, const Row& row) {
   return {place + ": verification over build", time_ratio(row.timings[1], row.timings[0]),
-          Side::kAtMost, 10};
+          Side::kAtMost, 2};
+}
+
+void add_spread(Suite& suite, const std::string& what, std::vector<double> values,
+                std::optional<double> bound) {
+  if (values.empty()) return;
+  std::ranges::sort(values);
+  const std::string among = " of " + std::to_string(values.size()) + ": " + what;
+  suite.goals.push_back({"median" + among, values[values.size() / 2]});
+  suite.goals.push_back(
+      {"worst" + among, values.back(), bound ? Side::kAtMost : Side::kNone, bound.value_or(0)});
 }
 
 const Row& add_row(Suite& suite, const Settings& settings, const Row& row) {

@@ -43,8 +43,12 @@ std::optional<double> exponent_from(const Suite& suite, std::size_t first);
 /// Adds the time that the certificate of the row's first timing took to verify.
 Row with_verification(Row row);
 
-/// For such a row: verifying may take at most ten times the build.
+/// For such a row: verifying may take at most twice the build.
 Goal verification_goal(const std::string& place, const Row& row);
+
+/// Adds the median of the values, and the largest, which is held to the bound.
+void add_spread(Suite& suite, const std::string& what, std::vector<double> values,
+                std::optional<double> bound);
 
 const Row& add_row(Suite& suite, const Settings& settings, const Row& row);
 

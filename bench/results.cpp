@@ -65,6 +65,13 @@ std::string rows_table(const std::vector<Row>& rows) {
 
 }  // namespace
 
+std::optional<double> Row::products(const Timing& timing) const {
+  const auto unit = std::ranges::find(timings, kProductName, &Timing::name);
+  const bool timed = timing.measured() || timing.kind == Timing::Kind::kCapped;
+  if (!timed || unit == timings.end() || !unit->measured()) return std::nullopt;
+  return timing.seconds / std::max(unit->seconds, 1e-9);
+}
+
 std::string Goal::outcome() const {
   if (side == Side::kNone) return "";
   if (!value) return "undecided";
@@ -120,6 +127,7 @@ std::string to_json(const std::vector<Suite>& suites) {
                            {"peak_bytes", t.peak_bytes},
                            {"output", kCheckNames.at(static_cast<int>(t.check))},
                            {"note", t.note}};
+        if (const auto products = row.products(t)) timings[t.name]["products"] = *products;
       }
       rows.push_back({{"field", row.field}, {"degree", row.degree}, {"timings", timings}});
     }

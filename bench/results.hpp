@@ -30,10 +30,17 @@ struct Timing {
   [[nodiscard]] bool measured() const { return kind == Kind::kMeasured && check != Check::kWrong; }
 };
 
+/// The name of the timing that is a row's unit.
+inline constexpr const char* kProductName = "ntl product";
+
 struct Row {
   std::string field;
   std::uint64_t degree = 0;
   std::vector<Timing> timings;  ///< Ours comes first.
+  std::uint64_t bits = 0;       ///< Of the field's order, where the row is a place on the map.
+
+  /// A timing of the row in its unit, if there are both.
+  [[nodiscard]] std::optional<double> products(const Timing& timing) const;
 };
 
 /// A figure, and the bound that it is held to if it has one.
@@ -65,5 +72,7 @@ std::string to_text(const Suite& suite);
 std::string to_json(const std::vector<Suite>& suites);
 /// Seconds against degree, log-log, with one line for each timing's name.
 std::string to_svg(const Suite& suite);
+/// The field's size against the degree, coloured by the first timing in products.
+std::string to_map_svg(const Suite& suite);
 
 }  // namespace irred::bench

@@ -5,6 +5,7 @@
 
 #include "bench/goals.hpp"
 #include "bench/peers.hpp"
+#include "bench/survey.hpp"
 #include "bench/sweep.hpp"
 #include "bench/trials.hpp"
 
@@ -90,6 +91,21 @@ class Runner {
     suite_.goals.push_back({"exponent in log q, degree 2197", fitted_exponent(points)});
   }
 
+  /// The powers of each small prime, from 10^4 to two million.
+  void ladders() {
+    for (const Named& named : {kTwo, kThree, Named{5}, kPrime61}) {
+      for (const std::uint64_t ell : {2, 3, 5, 7, 11, 13}) {
+        const std::size_t first = suite_.rows.size();
+        for (std::uint64_t degree = ell; degree <= 2'100'000; degree *= ell == 2 ? 4 : ell) {
+          if (degree >= 10'000) add_ours(named, degree, "auto", {effort_.seeds, 6 * effort_.cap});
+        }
+        suite_.goals.push_back(
+            {"exponent on the powers of " + std::to_string(ell) + " over GF(" + named.name() + ")",
+             exponent_from(suite_, first), Side::kAtMost, 1.25});
+      }
+    }
+  }
+
   void large() {
     for (const Named& named : {kPrime30, kTwo})
       add_ours(named, 10'000'000, "auto", {1, 12 * effort_.cap});
@@ -115,16 +131,23 @@ class Runner {
         {kPrime30, {8192, 32768, 262144}}, {kPrime30, {6561, 19683, 177147}},
         {kPrime30, {15625, 78125}},        {kPrime30, {16807, 117649}},
         {kThree, {6561, 19683, 177147}},   {kTwo, {8192, 32768, 262144}}};
-    for (const auto& [named, degrees] : towers) {
-      const std::size_t first = suite_.rows.size();
-      for (const std::uint64_t degree : degrees) {
-        add({named.name(),
-             degree,
-             {time_random(named.field(), degree, true, {1, 6 * effort_.cap})}});
-      }
-      suite_.goals.push_back({"exponent from " + place_of(suite_.rows[first]) + " to " +
-                                  std::to_string(degrees.back()),
-                              exponent_from(suite_, first), Side::kAtMost, 1.3});
+    for (const auto& [named, degrees] : towers) add_draws(named, degrees);
+  }
+
+  /// Draws at degrees with several small primes, each beside a power of its largest prime.
+  void smooth() {
+    const std::vector<std::tuple<Named, Degrees, std::uint64_t>> families = {
+        {kPrime30, {5184, 20736, 124416}, 177147}, {kPrime30, {7200, 27000, 108000}, 78125},
+        {kThree, {7168, 28672, 114688}, 117649},   {kTwo, {20736, 124416, 746496}, 531441},
+        {kFermat, {7020, 30030, 120120}, 28561},   {Named{13, 2}, {3072, 12288, 49152}, 59049}};
+    for (const auto& [named, degrees, power] : families) {
+      add_draws(named, degrees);
+      const Row mixed = suite_.rows.back();
+      std::optional<double> ratio = time_ratio(mixed.timings[0], add_draw(named, power).timings[0]);
+      if (ratio) *ratio *= static_cast<double>(power) / static_cast<double>(mixed.degree);
+      suite_.goals.push_back(
+          {place_of(mixed) + ": cost of a coefficient over that at degree " + std::to_string(power),
+           ratio, Side::kAtMost, 3});
     }
   }
 
@@ -175,6 +198,8 @@ class Runner {
     }
   }
 
+  void survey() { survey_suite(suite_, settings_, survey_sample()); }
+  void routes() { routes_suite(suite_, settings_, survey_sample(), 150); }
   void descents() { descents_suite(suite_, settings_); }
   void primes() { primes_suite(suite_, settings_); }
   void claims() { claims_suite(suite_, settings_); }
@@ -185,6 +210,19 @@ class Runner {
   const Row& add_ours(const Named& named, std::uint64_t degree, const char* method,
                       const Effort& effort) {
     return add({named.name(), degree, {time_build(named.field(), degree, method, effort)}});
+  }
+
+  const Row& add_draw(const Named& named, std::uint64_t degree) {
+    const Effort effort{1, 6 * effort_.cap, effort_.check_cap};
+    return add({named.name(), degree, {time_random(named.field(), degree, true, effort)}});
+  }
+
+  void add_draws(const Named& named, const Degrees& degrees) {
+    const std::size_t first = suite_.rows.size();
+    for (const std::uint64_t degree : degrees) add_draw(named, degree);
+    suite_.goals.push_back(
+        {"exponent from " + place_of(suite_.rows[first]) + " to " + std::to_string(degrees.back()),
+         exponent_from(suite_, first), Side::kAtMost, 1.3});
   }
 
   Suite suite_;
@@ -201,7 +239,9 @@ const std::vector<std::pair<std::string, void (Runner::*)()>>& suite_table() {
       {"random", &Runner::random},     {"draws", &Runner::draws},
       {"sparse", &Runner::sparse},     {"plot", &Runner::plot},
       {"descents", &Runner::descents}, {"primes", &Runner::primes},
-      {"claims", &Runner::claims}};
+      {"claims", &Runner::claims},     {"survey", &Runner::survey},
+      {"routes", &Runner::routes},     {"ladders", &Runner::ladders},
+      {"smooth", &Runner::smooth}};
   return kSuites;
 }
 

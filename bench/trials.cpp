@@ -8,8 +8,8 @@
 
 #include "bench/peers.hpp"
 #include "impl/fields/representation.hpp"
-#include "irred/algebra.hpp"
 #include "oracles/binary/sparse.hpp"
+#include "oracles/certificate/minimal_polynomial.hpp"
 #include "oracles/certificate/verify.hpp"
 #include "oracles/order/second_opinion.hpp"
 
@@ -45,12 +45,15 @@ bool is_certified(const Field& field, const Built& built) {
   return certificate::verify(field.spec(), built.polynomial, built.step, {.proved_bits = 0}).valid;
 }
 
-/// A minimal polynomial in a field is irreducible. This one is NTL's, by another algorithm than
-/// the sampler's, and takes far less time than a test would.
-bool is_minimal_polynomial(const Field& field, const Polynomial& f, const Polynomial& root,
-                           const Built& extension) {
-  return f.size() == extension.polynomial.size() && is_certified(field, extension) &&
-         f == minimal_polynomial(field, root, extension.polynomial);
+/// A minimal polynomial in a field is irreducible. The checker's takes less time than a test would.
+Check check_draw(const Field& field, const Polynomial& f, const Polynomial& root,
+                 const Built& extension, double cap) try {
+  const bool valid = f.size() == extension.polynomial.size() && is_certified(field, extension) &&
+                     f == certificate::minimal_polynomial(field.spec(), root, extension.polynomial,
+                                                          oracles::cancel_after(cap));
+  return valid ? Check::kVerified : Check::kWrong;
+} catch (const oracles::Cancelled&) {
+  return Check::kUnverified;
 }
 
 Options with_seed(std::uint64_t seed) { return {seed, "auto", 1, {}}; }
@@ -88,10 +91,9 @@ Timing time_random(const Field& field, std::uint64_t degree, bool with_set_up,
       if (with_set_up) sampler.emplace(field, degree, with_seed(seed));
       built = sampler->draw(0);
     });
-    const bool valid =
-        is_minimal_polynomial(field, built.polynomial, sampler->draw_with_root(0).second,
-                              build(field, degree, with_seed(seed)));
-    stopwatch.record(valid ? Check::kVerified : Check::kWrong, 0, route_of(built.step.parts.at(0)));
+    const Check check = check_draw(field, built.polynomial, sampler->draw_with_root(0).second,
+                                   build(field, degree, with_seed(seed)), effort.check_cap);
+    stopwatch.record(check, 0, route_of(built.step.parts.at(0)));
   });
 }
 
@@ -118,8 +120,8 @@ Timing time_ntl_sparse(std::uint64_t degree, const Effort& effort) {
 }
 
 Timing time_ntl_product(const Field& field, std::uint64_t degree, const Effort& effort) {
-  return isolate("ntl product", effort, [&](std::uint64_t seed, Stopwatch& stopwatch) {
-    detail::with_prime_field(field, [&](const auto& k) {
+  return isolate(kProductName, effort, [&](std::uint64_t seed, Stopwatch& stopwatch) {
+    detail::with_field(field, [&](const auto& k) {
       Stream stream(seed);
       auto f = k.random(stream, degree + 1);
       const auto g = k.random(stream, degree + 1);

@@ -12,7 +12,8 @@ Timing time_build(const Field& field, std::uint64_t degree, const std::string& m
                   const Effort& effort);
 
 /// One random polynomial, with or without the building of the extension that all draws share. The
-/// extension is verified from its certificate, and the output against NTL's minimal polynomial.
+/// extension is verified from its certificate, and the output against the checker's minimal
+/// polynomial.
 Timing time_random(const Field& field, std::uint64_t degree, bool with_set_up,
                    const Effort& effort);
 
@@ -21,10 +22,11 @@ Timing time_sparse(std::uint64_t degree, const Effort& effort);
 /// NTL's BuildSparseIrred, which reads a table up to degree 2048 and searches past it.
 Timing time_ntl_sparse(std::uint64_t degree, const Effort& effort);
 
-// These are for prime fields.
-
 /// NTL's product of two random polynomials of that degree.
 Timing time_ntl_product(const Field& field, std::uint64_t degree, const Effort& effort);
+
+// These are for prime fields.
+
 /// NTL's DetIrredTest on our polynomial.
 Timing time_ntl_test(const Field& field, std::uint64_t degree, const Effort& effort);
 /// NTL's BuildRandomIrred, which is given our polynomial for nothing.

@@ -58,6 +58,7 @@ ExitCode run_bench(BenchRequest& request) {
     if (request.format == "text") write_output(to_text(suite));
     flush_output();
     if (suite.name == "plot" || suite.name == "custom") save("plot.svg", to_svg(suite));
+    if (suite.name == "survey") save("map.svg", to_map_svg(suite));
     suites.push_back(std::move(suite));
     save("bench.json", to_json(suites));
   };
@@ -101,7 +102,7 @@ Command bench_command() {
                               request->settings.baseline),
                   choice_option("--format", "X", "How to print the results", {"text", "json"},
                                 request->format),
-                  text_option("--report", "DIR", "Write bench.json and plot.svg there",
+                  text_option("--report", "DIR", "Write bench.json and the plots there",
                               request->report)},
       .run = [request] { return run_bench(*request); },
       .examples = {"irred bench --report figures",

@@ -3,6 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "bench/survey.hpp"
 #include "bench/sweep.hpp"
 #include "bench/trials.hpp"
 
@@ -74,7 +75,35 @@ TEST(Bench, TheSweepCountsWhatItVerified) {
   EXPECT_EQ(suite.goals[2].value, 3);
 }
 
+TEST(Bench, ASliceOfTheSurveyIsBuiltDrawnAndVerified) {
+  Suite suite;
+  std::vector<SampleField> sample = random_sample(16, 200, 1000);
+  for (SampleField& field : sample) {
+    std::erase_if(field.degrees, [&](auto d) {
+      return estimated_seconds(field.order, d) + estimated_draw_seconds(field.order, d) > 0.005;
+    });
+  }
+  survey_suite(suite, {.effort = {1, 600}}, sample);
+  EXPECT_GT(suite.rows.size(), 80U);
+  for (const Row& row : suite.rows) {
+    EXPECT_EQ(row.timings[0].check, Check::kVerified) << describe(row);
+    EXPECT_EQ(row.timings[2].check, Check::kVerified) << describe(row);
+    EXPECT_TRUE(row.products(row.timings[0])) << describe(row);
+  }
+  EXPECT_NE(to_map_svg(suite).find("<circle"), std::string::npos);
+}
+
+TEST(Bench, HoldsThePlannerAgainstTheOtherRoutes) {
+  Suite suite;
+  routes_suite(suite, {.effort = {1, 600}}, {{"1009", 1009, {25, 33}}}, 3);
+  ASSERT_EQ(suite.rows.size(), 3U);
+  for (const Row& row : suite.rows) EXPECT_GT(row.timings.size(), 1U) << describe(row);
+  EXPECT_GE(suite.goals.back().value, 1);
+}
+
 TEST(Bench, VerifiesRandomDraws) {
+  EXPECT_EQ(time_random(Field(7), 2592, true, {1, 600}).check, Check::kVerified);
+  EXPECT_EQ(time_random(Field(7), 2592, true, {1, 600, 1e-9}).check, Check::kUnverified);
   EXPECT_EQ(time_random(Field(3), 2187, true, {1, 600}).check, Check::kVerified);
   EXPECT_EQ(time_ntl_random(Field(7), 30, {1, 600}).check, Check::kVerified);
 }
