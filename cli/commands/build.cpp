@@ -28,9 +28,11 @@ certificate::Certificate searched(BuildRequest& request, search::Wanted wanted) 
                        (wanted.small ? "--small" : "--sparse") + " uses none");
   }
   const Field field = request.start(!wanted.few_terms());
-  wanted.from_model = [&](const std::vector<Element>& elements) {
-    return request.flattened().from_model(elements);
-  };
+  if (request.has_tower()) {
+    wanted.from_model = [&](const std::vector<Element>& elements) {
+      return request.flattened().from_model(elements);
+    };
+  }
   ProgressLine progress("searching");
   Forecast forecast("searching", [&](const std::string& words) { progress.update(words); });
   double warned = kLongSearch / 2;

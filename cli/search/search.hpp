@@ -14,7 +14,7 @@ struct Wanted {
   bool small = false;   ///< The fewest terms, and then the least coefficients.
   bool normal = false;
   oracles::Primitivity* primitivity = nullptr;  ///< If it must be primitive.
-  /// If the coefficients are to be small in another model of the field: the map from there.
+  /// If the coefficients are to be small in a tower of several levels: the map from there.
   std::function<std::vector<Element>(const std::vector<Element>&)> from_model{};
 
   [[nodiscard]] bool few_terms() const { return sparse || small; }

@@ -115,12 +115,21 @@ std::optional<Candidate> ShuffledCandidates::next() {
   return candidate;
 }
 
-SmallCandidates::SmallCandidates(FieldSpec field, Supports supports)
+// The low coordinates alone may keep to a subfield, or to the elements of trace zero, for longer
+// than any search. So the highest take turns with them: at once in a tower, and otherwise after 1
+// and z.
+SmallCandidates::SmallCandidates(FieldSpec field, Supports supports, bool tower)
     : field_(std::move(field)),
       units_(field_.order() - 1),
       supports_(std::move(supports)),
       coordinates_(field_.degree()),
       coefficients_(supports_.at(0).size()) {
+  const std::uint64_t w = field_.degree();
+  for (std::uint64_t low = 0, high = w; low < high;) {
+    const bool from_top = weights_.size() % 2 == (tower ? 1 : 0) && !weights_.empty();
+    mpz_pow_ui(weights_.emplace_back().get_mpz_t(), field_.p.get_mpz_t(),
+               from_top ? --high : low++);
+  }
   coordinates_[0] = 1;
   coefficients_[0] = field_.p == 2 && field_.degree() > 1 ? 1 : 0;
 }
@@ -128,8 +137,9 @@ SmallCandidates::SmallCandidates(FieldSpec field, Supports supports)
 const Element& SmallCandidates::element(std::size_t rank) {
   while (elements_.size() <= rank) {
     Element& c = elements_.emplace_back(0);
-    for (auto r = coordinates_.rbegin(); r != coordinates_.rend(); ++r) {
-      c = c * field_.p + (*r % 2 == 0 ? Integer(*r / 2) : Integer(field_.p - (*r + 1) / 2));
+    for (std::size_t i = 0; i < coordinates_.size(); ++i) {
+      const std::size_t r = coordinates_[i];
+      c += weights_[i] * (r % 2 == 0 ? Integer(r / 2) : Integer(field_.p - (r + 1) / 2));
     }
     if (!advance_ranks(coordinates_)) ++coordinates_[0];
   }

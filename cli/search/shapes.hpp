@@ -60,8 +60,8 @@ class ShuffledCandidates : public Candidates {
 class SmallCandidates : public Candidates {
  public:
   /// There must be at least one support. Over an extension of GF(2), those that lie over GF(2) are
-  /// left out.
-  SmallCandidates(FieldSpec field, Supports supports);
+  /// left out. `tower` says that the coordinates are those of several levels.
+  SmallCandidates(FieldSpec field, Supports supports, bool tower = false);
   std::optional<Candidate> next() override;
 
  private:
@@ -72,7 +72,8 @@ class SmallCandidates : public Candidates {
   Integer units_;
   Supports supports_;
   std::vector<Element> elements_;  // The first few that are not zero.
-  Ranks coordinates_;              // Of the next of them.
+  Ranks coordinates_;              // Of the next of them, from the one that moves fastest.
+  std::vector<Integer> weights_;   // The power of p at which each stands.
   Integer support_ = 0;
   Ranks coefficients_;
 };
