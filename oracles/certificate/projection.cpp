@@ -1,6 +1,7 @@
 #include "oracles/certificate/minimal_polynomial.hpp"
 
 #include <cmath>
+#include <numeric>
 
 #include "oracles/certificate/vectors.hpp"
 // Last, as it brings in FLINT.
@@ -20,16 +21,43 @@ void enter(Vectors& vectors, long index, const Poly& a) {
   }
 }
 
+/// The number of rows of Vectors that an element of M takes. An inner product costs its square.
+long rows_of_element(const Gf& l) {
+  return l.w * (static_cast<long>(bits_of(l.p)) / Vectors::kDigitBits + 1);
+}
+
 /// Tr(theta^n) for n < count, by baby steps and giant steps. The traces of g x^i are the expansion
-/// of g F'/F.
-Poly traces_of_powers(const Quotient& m, const Poly& theta, long count) {
+/// of g F'/F. This way is for a large L, where FLINT's products of elements are the faster.
+Poly traces_by_elements(const Quotient& m, const Poly& theta, long count) {
+  const Gf& l = m.f.field();
+  const long most_held = (1L << 27) / (m.f.degree() * l.w * limbs_of(l.p)) + 1;  // In a gigabyte.
+  const long stride = std::min(std::lround(std::sqrt(count)), most_held);
+  std::vector<std::vector<Scalar>> babies;
+  Poly power = Poly::monomial(l, 0);
+  for (; std::ssize(babies) < stride; power = m.product(power, theta))
+    babies.push_back(power.coefficients(m.f.degree()));
+  Poly traces(l);
+  Poly giant = m.f.derivative();
+  for (long first = 0; first < count; first += stride, giant = m.product(giant, power)) {
+    const std::vector<Scalar> form = m.expansion(giant).coefficients(m.f.degree());
+    for (long j = 0; j < std::min(stride, count - first); ++j) {
+      l.poll();
+      traces.set(first + j,
+                 std::inner_product(form.begin(), form.end(), babies[j].begin(), Scalar(l)));
+    }
+  }
+  return traces;
+}
+
+/// The same for a small L, by inner products of its digits.
+Poly traces_by_digits(const Quotient& m, const Poly& theta, long count) {
   const Gf& l = m.f.field();
   const long d = m.f.degree();
   const long stride = std::min(std::lround(std::sqrt(count)), Vectors::most_held(d * l.w, l.p));
   Vectors babies(stride * l.w, d, l.p);
   Poly power = Poly::monomial(l, 0);
   for (long j = 0; j < stride; ++j, power = m.product(power, theta)) enter(babies, j, power);
-  const long at_once = 32 / l.w + 1;
+  const long at_once = 32 / rows_of_element(l) + 1;
   Poly traces(l);
   Poly giant = m.f.derivative();
   for (long first = 0; first < count; first += at_once * stride) {
@@ -57,7 +85,8 @@ Poly traces_of_powers(const Quotient& m, const Poly& theta, long count) {
 // that, or 1 if they all vanish, and they do not for a generator.
 Poly trace_recurrence(const Quotient& m, const Poly& theta) {
   const long count = 2 * m.f.degree();
-  return least_recurrence(traces_of_powers(m, theta, count), count);
+  const auto traces = rows_of_element(m.f.field()) > 128 ? traces_by_elements : traces_by_digits;
+  return least_recurrence(traces(m, theta, count), count);
 }
 
 Polynomial minimal_polynomial(const FieldSpec& field, const Polynomial& element,

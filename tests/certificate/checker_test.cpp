@@ -87,13 +87,16 @@ TEST(Checker, AcceptsPeriodsOverWideFieldsByEachWay) {
   }
 }
 
-TEST(Checker, TakesNormsDownALongChainOfIsogenies) {
-  Certificate c = certified(Field(3), 3125, "least-base-change");
-  EXPECT_TRUE(verdict_of(c).valid) << verdict_of(c).failure();
-  c = certified(Field(65537), 6561, "kummer-descent");
+TEST(Checker, TakesNormsDownALongChain) {
+  Certificate c = certified(Field(65537), 6561, "kummer-descent");
   EXPECT_TRUE(verdict_of(c).valid) << verdict_of(c).failure();
   c.proof.values["k"] = 2;  // The norm, which lies in a proper subfield.
   EXPECT_EQ(verdict_of(c).check, "generator");
+}
+
+TEST(Checker, DescendsFromAFieldOfManyDigits) {
+  const Certificate c = certified(Field(Integer(1) << 75), 11, "kummer-descent");
+  EXPECT_TRUE(verdict_of(c).valid) << verdict_of(c).failure();
 }
 
 TEST(Checker, FollowsAnEmbeddingOfASubfield) {

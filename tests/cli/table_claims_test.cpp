@@ -195,6 +195,28 @@ TEST(Search, SaysWhatItLeftUntriedAndWhatWillBeSlow) {
       0, {"this search may take about"});
 }
 
+TEST(Search, LeavesTheLowerLevelsOfATowerAtOnce) {
+  for (const std::string field : {"2[u]/(u^64+u^4+u^3+u+1)[v]/(v^2+v+u^61)",
+                                  "2[a]/(a^2+a+1)[b]/(b^2+a*b+1)[c]/(c^2+b*c+1)[d]/(d^2+c*d+1)[e]/"
+                                  "(e^2+d*e+1)[f]/(f^2+e*f+1)"}) {
+    for (const std::string degree : {"2", "4", "6"}) {
+      std::string script = "irred build --small --seed 1 --field '";
+      script.append(field).append("' --degree ").append(degree);
+      expect_script(script, 0, {"weight "});
+    }
+  }
+}
+
+TEST(LongWork, IsAnnouncedBeforeItStarts) {
+  for (const std::string command :
+       {"build --field 2^61-1 --degree 1000003", "random --field 3 --degree 1000003",
+        "random --field 7 --degree 5000 --count 100000"}) {
+    expect_script("mkfifo e; \"$irred\" " + command +
+                      " --seed 1 >/dev/null 2>e &\ngrep -m1 'may take' e; kill $!",
+                  0, {"this may take about"});
+  }
+}
+
 TEST(Certificates, ComeFromEachCommandOverEachKindOfField) {
   for (const std::string field : {"2", "9", "2^127-1", "'7[u]/(u^2+1)[v]/(v^3-(2+u))'"}) {
     for (const std::string command : {"build", "build --sparse", "random", "build --normal"}) {
