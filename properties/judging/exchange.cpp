@@ -24,7 +24,7 @@ bool Exchange::ask(const oracles::Request& asked) {
     result.status = Judgement::Status::kUnsupported;
     result.detail = outcome.detail;
   } else if (outcome.kind == kTimeout) {
-    wrong(kHang, "no reply came, though like requests are answered at once", "does not reply");
+    wrong(kHang, "the request is valid, and no reply came in the time allowed", "does not reply");
     result.status = Judgement::Status::kSlow;
   } else {
     wrong(oracles::kind_name(outcome.kind),
