@@ -107,6 +107,10 @@ std::vector<SampleField> threshold_sample() {
   return {// Gauss periods: packed up to p = 13, and in half words up to 2^32.
           small_characteristic(13, 1, {10007}), small_characteristic(17, 1, {10007}),
           large_characteristic(31, 1, {1009}), large_characteristic(32, 1, {1009}),
+          // The widest fields.
+          large_characteristic(3999, 1, {7, 64, 243, 1009, 2310}),
+          large_characteristic(332, 12, {7, 64, 243, 1009, 2310}),
+          small_characteristic(251, 500, {7, 64, 243, 1009, 2310}),
           // NTL's word type, one limb, and the widest vector product.
           large_characteristic(59, 1, {1009, 15625}), large_characteristic(60, 1, {1009, 15625}),
           large_characteristic(63, 1, {1009, 15625}), large_characteristic(64, 1, {1009, 15625}),

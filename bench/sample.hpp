@@ -20,7 +20,7 @@ struct SampleField {
 std::vector<SampleField> random_sample(std::size_t fields, std::uint64_t max_bits,
                                        std::uint64_t max_degree);
 
-/// The fields and degrees on each side of the thresholds in impl/.
+/// The fields and degrees on each side of the thresholds in impl/, and some at 4,000 bits.
 std::vector<SampleField> threshold_sample();
 
 }  // namespace irred::bench
