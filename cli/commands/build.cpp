@@ -28,7 +28,8 @@ certificate::Certificate searched(BuildRequest& request, search::Wanted wanted) 
                        (wanted.small ? "--small" : "--sparse") + " uses none");
   }
   const Field field = request.start(!wanted.few_terms());
-  if (request.has_tower()) {
+  if (const FieldModel& model = request.model(); model.is_tall()) {
+    wanted.generator = model.degree() / (model.tower.back().size() - 1);
     wanted.from_model = [&](const std::vector<Element>& elements) {
       return request.flattened().from_model(elements);
     };

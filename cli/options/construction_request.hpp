@@ -39,7 +39,7 @@ class ConstructionRequest {
 
   [[nodiscard]] bool certifies() const { return certificate_.given(); }
   /// After `start`.
-  [[nodiscard]] bool has_tower() const { return model_.is_tall(); }
+  [[nodiscard]] const FieldModel& model() const { return model_; }
   [[nodiscard]] const properties::Flattened& flattened() const { return *flattened_; }
 
   /// Writes the certificate, if it was asked for, and prints its polynomial.

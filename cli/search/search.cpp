@@ -174,8 +174,7 @@ class Search {
 
   [[nodiscard]] std::unique_ptr<Candidates> candidates_on(const Supports& supports,
                                                           std::uint64_t terms) const {
-    if (wanted_.small)
-      return std::make_unique<SmallCandidates>(spec_, supports, wanted_.from_model != nullptr);
+    if (wanted_.small) return std::make_unique<SmallCandidates>(spec_, supports, wanted_.generator);
     const Stream stream = Stream(options_.seed).derive("sparse").derive("terms", terms);
     return std::make_unique<ShuffledCandidates>(field_.order(), supports, stream);
   }

@@ -16,6 +16,7 @@ struct Wanted {
   oracles::Primitivity* primitivity = nullptr;  ///< If it must be primitive.
   /// If the coefficients are to be small in a tower of several levels: the map from there.
   std::function<std::vector<Element>(const std::vector<Element>&)> from_model{};
+  std::uint64_t generator = 1;  ///< The coordinate of the top level's generator.
 
   [[nodiscard]] bool few_terms() const { return sparse || small; }
   [[nodiscard]] bool primitive() const { return primitivity != nullptr; }

@@ -116,19 +116,22 @@ std::optional<Candidate> ShuffledCandidates::next() {
 }
 
 // The low coordinates alone may keep to a subfield, or to the elements of trace zero, for longer
-// than any search. So the highest take turns with them: at once in a tower, and otherwise after 1
-// and z.
-SmallCandidates::SmallCandidates(FieldSpec field, Supports supports, bool tower)
+// than any search. So after 1 and the generator, the highest take turns with the lowest.
+SmallCandidates::SmallCandidates(FieldSpec field, Supports supports, std::uint64_t generator)
     : field_(std::move(field)),
       units_(field_.order() - 1),
       supports_(std::move(supports)),
       coordinates_(field_.degree()),
       coefficients_(supports_.at(0).size()) {
   const std::uint64_t w = field_.degree();
-  for (std::uint64_t low = 0, high = w; low < high;) {
-    const bool from_top = weights_.size() % 2 == (tower ? 1 : 0) && !weights_.empty();
-    mpz_pow_ui(weights_.emplace_back().get_mpz_t(), field_.p.get_mpz_t(),
-               from_top ? --high : low++);
+  const auto add = [&](std::uint64_t place) {
+    mpz_pow_ui(weights_.emplace_back().get_mpz_t(), field_.p.get_mpz_t(), place);
+  };
+  add(0);
+  if (w > 1) add(generator);
+  for (std::uint64_t i = 0; i + 1 < w; ++i) {
+    const std::uint64_t place = i % 2 == 0 ? w - 1 - i / 2 : 1 + i / 2;
+    if (place != generator) add(place);
   }
   coordinates_[0] = 1;
   coefficients_[0] = field_.p == 2 && field_.degree() > 1 ? 1 : 0;

@@ -60,8 +60,8 @@ class ShuffledCandidates : public Candidates {
 class SmallCandidates : public Candidates {
  public:
   /// There must be at least one support. Over an extension of GF(2), those that lie over GF(2) are
-  /// left out. `tower` says that the coordinates are those of several levels.
-  SmallCandidates(FieldSpec field, Supports supports, bool tower = false);
+  /// left out. `generator` is the coordinate of the top level's generator.
+  SmallCandidates(FieldSpec field, Supports supports, std::uint64_t generator = 1);
   std::optional<Candidate> next() override;
 
  private:
