@@ -234,8 +234,9 @@ bool flag_at(const json& record, const std::string& key) {
 
 void read_tower(const json& record, Certificate& certificate) {
   if (record.contains("modulus")) throw InvalidInput("it has both a modulus and a tower");
-  const json& map = member(record, "it", "isomorphism");
-  const auto part = [&](const char* key) -> const json& { return member(map, "isomorphism", key); };
+  const auto part = [&](const char* key) -> const json& {
+    return member(member(record, "it", "isomorphism"), "isomorphism", key);
+  };
   certificate.field.modulus = integers_at(part("modulus"), "isomorphism.modulus");
   certificate.tower = {list_at(record.at("tower"), "tower", integers_at),
                        integers_at(part("generators"), "isomorphism.generators"),
